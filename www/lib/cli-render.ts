@@ -30,7 +30,7 @@ function open(subject: string): { link?: string; source?: Source } {
   if (file.size > MAX_FILE_BYTES) throw new Error(`${subject} is over 16 MB.`);
   const bytes = readFileSync(subject);
   starter(packed, initSync)();
-  const text = decode(bytes);
+  const [text = ""] = decode(bytes);
   const start = text.trimStart();
   if (start.startsWith("{")) return { link: project_link(bytes) };
   if (/^(\w+:\/\/|#?v\d+\.)/.test(start)) return { link: text };

@@ -1,8 +1,10 @@
 // What `crates/playground/src/host.rs` imports.
 
+import type { Glyph } from "../lib/glyphs.js";
 import { deviceSize, observeSize } from "../lib/size.js";
 import type { Run } from "../lib/sketch-run.js";
 import type { Editor } from "./editor.js";
+import type { Capture, Decoded } from "./files.js";
 import { load } from "./siblings.js";
 
 /** An image is scaled down to this before it is traced. */
@@ -73,8 +75,21 @@ export function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function letPagePaint(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
+export async function decode(bytes: Uint8Array): Promise<Decoded> {
+  return (await load("files")).decode(bytes);
+}
+
+export async function readCapture(
+  bytes: Uint8Array,
+  progress: (part: number) => void,
+): Promise<Capture> {
+  return (await load("files")).readCapture(bytes, progress);
+}
+
+export async function findGlyphs(
+  source: string | Uint8Array,
+): Promise<{ glyphs: Glyph[]; notes: string[] }> {
+  return (await load("glyphs")).parseGlyphs(source);
 }
 
 /** Reports the element's size in device pixels, now and whenever it changes. */

@@ -2,10 +2,14 @@
 interface Siblings {
   dotglass: typeof import("../lib/dotglass.js");
   editor: typeof import("./editor.js");
+  files: typeof import("./files.js");
+  glyphs: typeof import("../lib/glyphs.js");
   image: typeof import("../lib/image.js");
   "sketch-engine": typeof import("../lib/sketch-engine.js");
 }
 
 export function load<Name extends keyof Siblings>(name: Name): Promise<Siblings[Name]> {
-  return import(new URL(`${name}.js`, import.meta.url).href);
+  return import(new URL(`${name}.js`, import.meta.url).href).catch(() => {
+    throw new Error("Part of the playground did not load. Check your connection and reload.");
+  });
 }

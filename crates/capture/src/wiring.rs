@@ -30,7 +30,7 @@ named! {
 impl Role {
     fn of(channel: &str) -> Option<Self> {
         let name: String =
-            channel.to_lowercase().chars().filter(char::is_ascii_alphanumeric).collect();
+            channel.to_ascii_lowercase().chars().filter(char::is_ascii_alphanumeric).collect();
         let name = name.trim_start_matches("lcd");
         let line =
             ["data", "db", "d"].iter().find_map(|prefix| name.strip_prefix(prefix)?.parse().ok());

@@ -13,7 +13,7 @@ pub struct Icon {
 
 /// The icons whose name or keywords have every word of `search`.
 pub fn icons(search: &str) -> Vec<Icon> {
-    let search = search.to_lowercase();
+    let search = search.to_ascii_lowercase();
     let found = include_str!("../art/icons.txt").lines().filter_map(|line| {
         let (art, words) = line.split_once("  ")?;
         let is_wanted = search.split_whitespace().all(|word| words.contains(word));

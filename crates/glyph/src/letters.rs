@@ -18,6 +18,7 @@ const ABOVE: [([u8; 2], &str); 11] = [
     ([0b00101, 0b01010], "őoűu"),
 ];
 const BELOW: [(u8, &str); 2] = [(0b00100, "çcşsșsţtțtņnķkļlģg"), (0b00011, "ąaęeįiųu")];
+const STROKED: &str = "łlđdøoıi";
 
 /// A 5×8 glyph for `character` that sits on `rom`'s baseline, if there is a way to draw one.
 pub fn letter(character: char, rom: Rom) -> Option<[u8; 8]> {
@@ -31,16 +32,31 @@ pub fn letter(character: char, rom: Rom) -> Option<[u8; 8]> {
 
 /// The ASCII letter under `character`'s accent.
 pub(crate) fn base(character: char) -> Option<char> {
-    let mut lists =
-        ABOVE.iter().map(|it| it.1).chain(BELOW.iter().map(|it| it.1)).chain(["łlđdøoıi"]);
+    let mut lists = ABOVE.iter().map(|it| it.1).chain(BELOW.iter().map(|it| it.1)).chain([STROKED]);
     lists.find_map(|pairs| base_among(pairs, character)).filter(char::is_ascii)
 }
 
 fn base_among(pairs: &str, character: char) -> Option<char> {
-    let small = character.to_lowercase().next()?;
-    let at = pairs.chars().step_by(2).position(|known| known == small)?;
-    let base = pairs.chars().nth(2 * at + 1)?;
-    if character == small { Some(base) } else { base.to_uppercase().next() }
+    let [small, base] = pair_among(pairs, character)?;
+    Some(if character == small { base } else { capital(base) })
+}
+
+/// The small form of `character`, and the letter that it is made from.
+fn pair_among(pairs: &str, character: char) -> Option<[char; 2]> {
+    let mut all = pairs.chars().step_by(2).zip(pairs.chars().skip(1).step_by(2));
+    all.find(|&(small, _)| character == small || character == capital(small)).map(Into::into)
+}
+
+/// The capital of a small letter in these tables. Unicode's own would add 20 KB to the playground.
+fn capital(small: char) -> char {
+    let back = match small {
+        'ÿ' => return 'Ÿ',
+        'ı' => return 'I',
+        ..='þ' | 'а'..='я' => 0x20,
+        'ѐ'..='џ' => 0x50,
+        _ => 1,
+    };
+    char::from_u32(u32::from(small) - back).unwrap_or(small)
 }
 
 fn dots(rom: Rom, code: u8) -> [u8; 8] {
@@ -81,7 +97,7 @@ fn accented(character: char) -> Option<[u8; 8]> {
         let base = base_in(pairs)?;
         let squat = with_accent(base, *accent, 5);
         // A capital that would pass for its small letter takes the cursor's row too.
-        let small = character.to_lowercase().next().filter(|&small| small != character);
+        let small = Some(pair_among(pairs, character)?[0]).filter(|&small| small != character);
         Some(if small.and_then(accented) == Some(squat) {
             with_accent(base, *accent, 6)
         } else {
@@ -114,4 +130,17 @@ fn with_accent(base: [u8; 8], accent: [u8; 2], height: usize) -> [u8; 8] {
     let mut glyph = [accent[0], accent[1], 0, 0, 0, 0, 0, base[7]];
     glyph[2 + height - rows.len()..2 + height].copy_from_slice(&rows);
     glyph
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn capitals_are_unicodes() {
+        let lists = ABOVE.iter().map(|it| it.1).chain(BELOW.iter().map(|it| it.1));
+        for small in lists.chain([STROKED]).flat_map(str::chars) {
+            assert_eq!(Some(capital(small)), small.to_uppercase().next(), "{small}");
+        }
+    }
 }

@@ -1,6 +1,7 @@
 //! What every view shares.
 
 use crate::clock::Clock;
+use crate::reactive::{Derived, Value, Var, derived};
 use crate::saving;
 use dotglass_capture::{Capture, Wiring};
 use dotglass_emulator::named;
@@ -28,48 +29,59 @@ pub enum Dialog {
     Import,
 }
 
+/// A handle that is free to copy into every closure.
 #[derive(Clone, Copy)]
-pub struct App {
+pub struct App(&'static Shared);
+
+impl std::ops::Deref for App {
+    type Target = Shared;
+
+    fn deref(&self) -> &Shared {
+        self.0
+    }
+}
+
+pub struct Shared {
     pub bench: StoredValue<Bench, LocalStorage>,
     pub clock: StoredValue<Clock, LocalStorage>,
     pub autosave: StoredValue<Autosave>,
     pub changed: Trigger,
-    pub tab: RwSignal<Tab>,
-    pub dialog: RwSignal<Option<Dialog>>,
+    pub tab: Var<Tab>,
+    pub dialog: Var<Option<Dialog>>,
     /// A message that stays until it is dismissed.
-    pub notice: RwSignal<String>,
+    pub notice: Var<String>,
     /// The byte of DDRAM under the pointer, on the glass or in the map.
-    pub pointed: RwSignal<Option<Spot>>,
+    pub pointed: Var<Option<Spot>>,
     /// Each cell's left, top, width and height, in percent of the canvas.
-    pub cells: RwSignal<Vec<[f64; 4]>>,
-    pub surface: RwSignal<Surface>,
+    pub cells: Var<Vec<[f64; 4]>>,
+    pub surface: Var<Surface>,
     /// The format, the notation, and whether to write a whole program.
-    pub export: (RwSignal<Format>, RwSignal<Notation>, RwSignal<bool>),
-    pub import: RwSignal<Option<Result<Import, String>>>,
-    pub image: RwSignal<Option<Shades>>,
-    pub capture: RwSignal<Option<(Arc<Capture>, Wiring)>>,
-    pub progress: RwSignal<Option<f64>>,
+    pub export: (Var<Format>, Var<Notation>, Var<bool>),
+    pub import: Var<Option<Result<Import, String>>>,
+    pub image: Var<Option<Shades>>,
+    pub capture: Var<Option<(Arc<Capture>, Wiring)>>,
+    pub progress: Var<Option<f64>>,
 }
 
 impl App {
     pub fn new(bench: Bench, autosave: Autosave) -> Self {
-        Self {
+        Self(Box::leak(Box::new(Shared {
             bench: StoredValue::new_local(bench),
             clock: StoredValue::new_local(Clock::default()),
             autosave: StoredValue::new(autosave),
             changed: Trigger::new(),
-            tab: RwSignal::default(),
-            dialog: RwSignal::default(),
-            notice: RwSignal::default(),
-            pointed: RwSignal::default(),
-            cells: RwSignal::default(),
-            surface: RwSignal::default(),
+            tab: Var::default(),
+            dialog: Var::default(),
+            notice: Var::default(),
+            pointed: Var::default(),
+            cells: Var::default(),
+            surface: Var::default(),
             export: Default::default(),
-            import: RwSignal::default(),
-            image: RwSignal::default(),
-            capture: RwSignal::default(),
-            progress: RwSignal::default(),
-        }
+            import: Var::default(),
+            image: Var::default(),
+            capture: Var::default(),
+            progress: Var::default(),
+        })))
     }
 
     /// Changes the bench, then shows and saves the change.
@@ -102,22 +114,16 @@ impl App {
     }
 
     /// Something about the bench that views follow.
-    pub fn watch<T>(self, read: impl Fn(&Bench) -> T + Send + Sync + 'static) -> Memo<T>
-    where
-        T: PartialEq + Send + Sync + 'static,
-    {
-        self.watch_boxed(Box::new(read))
-    }
-
-    /// One copy of the memo's code for each type, not for each closure.
-    fn watch_boxed<T>(self, read: Box<dyn Fn(&Bench) -> T + Send + Sync>) -> Memo<T>
-    where
-        T: PartialEq + Send + Sync + 'static,
-    {
-        Memo::new(move |_| {
+    pub fn watch<T: Value + PartialEq>(self, read: impl Fn(&Bench) -> T + Value) -> Derived<T> {
+        derived(move || {
             self.changed.track();
             read(&self.bench.read_value())
         })
+    }
+
+    /// Shows a message until it is dismissed.
+    pub fn say(self, message: &str) {
+        self.notice.set(message.into());
     }
 
     /// A handler that changes the bench.

@@ -3,27 +3,28 @@
 use crate::app::App;
 use crate::display::setting;
 use crate::program;
-use crate::widgets::{Input, button, group, menu, note, section, segments, status, titles, when};
+use crate::reactive::{Derived, Var, derived, effect};
+use crate::tag::{View, tag, when, words};
+use crate::widgets::{Input, button, group, menu, note, section, segments, status, titles};
 use dotglass_emulator::{Access, Named, Pins, Select, Start};
 use dotglass_scene::Language;
 use dotglass_workbench::Bench;
 use dotglass_workbench::builder::{self, KINDS};
-use leptos::prelude::*;
 
-pub fn tab(app: App) -> AnyView {
-    let part = RwSignal::new(if app.peek(|bench| bench.work().program == Some(Language::Script)) {
+pub fn tab(app: App) -> View {
+    let part = Var::new(if app.peek(|bench| bench.work().program == Some(Language::Script)) {
         2
     } else {
         0
     });
     let epoch = app.watch(|bench| (bench.epoch(), bench.work().program));
-    Effect::new(move || {
+    effect(move || {
         if epoch.get().1 == Some(Language::Script) {
             part.set(2);
         }
     });
-    let chosen = Memo::new(move |_| part.get());
-    let is = |index| Memo::new(move |_| chosen.get() == index);
+    let chosen = Derived::from(part);
+    let is = |index| derived(move || chosen.get() == index);
     let parts = vec![
         group(
             "row",
@@ -41,36 +42,38 @@ pub fn tab(app: App) -> AnyView {
 
 /// A switch that shows a level, with a name and a meaning under it.
 fn bit(
-    label: Memo<(String, &'static str)>,
-    is_high: Memo<bool>,
+    label: Derived<(String, &'static str)>,
+    is_high: Derived<bool>,
     flip: impl Fn() + 'static,
-) -> AnyView {
-    fn face(label: Memo<(String, &'static str)>) -> AnyView {
-        view! { <span>{move || label.get().0}</span>" "<small>{move || label.get().1}</small> }
-            .into_any()
-    }
-    let name = Memo::new(move |_| {
-        label.with(|(name, meaning)| format!("{name} {meaning}").trim_end().to_owned())
+) -> View {
+    let face = vec![
+        tag("span").text(derived(move || label.get().0)),
+        words(" "),
+        tag("small").text(derived(move || label.read().1.to_owned())),
+    ];
+    let name = derived(move || {
+        let (name, meaning) = label.get();
+        format!("{name} {meaning}").trim_end().to_owned()
     });
-    button(name).class("bit").face(face(label)).pressed(is_high).on(flip)
+    button(name).class("bit").face(face).pressed(is_high).on(flip)
 }
 
-fn one_byte(app: App) -> AnyView {
-    let (is_data, text) = (RwSignal::new(false), RwSignal::new(String::from("0F")));
+fn one_byte(app: App) -> View {
+    let (is_data, text) = (Var::new(false), Var::new(String::from("0F")));
     let parsed = app.watch(move |bench| builder::parse_byte(&text.read(), bench.state()));
-    let byte = Memo::new(move |_| parsed.get().unwrap_or(0));
-    let set = move |byte: u8| text.set(format!("{byte:02X}"));
+    let byte = derived(move || parsed.get().unwrap_or(0));
+    let set = move |byte: u8| _ = text.set(format!("{byte:02X}"));
     let switch = move |at: usize| {
-        let label = Memo::new(move |_| builder::bit_label(is_data.get(), byte.get(), at));
-        bit(label, Memo::new(move |_| byte.get() >> at & 1 == 1), move || set(byte.get() ^ 1 << at))
+        let label = derived(move || builder::bit_label(is_data.get(), byte.get(), at));
+        bit(label, derived(move || byte.get() >> at & 1 == 1), move || set(byte.get() ^ 1 << at))
     };
     let kinds = move || {
-        let kind = Memo::new(move |_| builder::kind_of(byte.get()));
+        let kind = derived(move || builder::kind_of(byte.get()));
         menu("Instruction", KINDS.map(|kind| kind.title.into()).into(), kind, move |index| {
             set(KINDS[index].example)
         })
     };
-    let register = Memo::new(move |_| usize::from(is_data.get()));
+    let register = derived(move || usize::from(is_data.get()));
     let top = vec![
         segments("Register", &["Command (RS 0)", "Data (RS 1)"], register, move |index| {
             is_data.set(index == 1);
@@ -80,14 +83,14 @@ fn one_byte(app: App) -> AnyView {
             "short",
             vec![Input::text("Byte in hex", "", text).on(app, move |typed| text.set(typed))],
         ),
-        when(Memo::new(move |_| !is_data.get()), kinds),
+        when(derived(move || !is_data.get()), kinds),
     ];
     let meaning = app.watch(move |bench| {
         parsed
             .get()
             .map_or_else(String::from, |byte| builder::explain(bench.state(), is_data.get(), byte))
     });
-    let answer = RwSignal::new(String::new());
+    let answer = Var::new(String::new());
     let send = move |access| {
         app.act(|bench| bench.send(access, byte.get()));
         answer.set(app.peek(|bench| {
@@ -99,7 +102,7 @@ fn one_byte(app: App) -> AnyView {
     let actions = vec![
         button("Send")
             .class("primary")
-            .disabled(Memo::new(move |_| parsed.get().is_err()))
+            .disabled(derived(move || parsed.get().is_err()))
             .on(move || send(Access::of(is_data.get(), false))),
         button("Read status").on(move || send(Access::ReadStatus)),
         button("Read data").on(move || send(Access::ReadData)),
@@ -117,21 +120,17 @@ fn one_byte(app: App) -> AnyView {
     )
 }
 
-fn pins(app: App) -> AnyView {
+fn pins(app: App) -> View {
     let held = app.watch(|bench| bench.state().pins);
     let pin = move |name: String,
                     meaning,
                     read: Box<dyn Fn(Pins) -> bool + Send + Sync>,
                     flip: Box<dyn Fn(&mut Pins)>| {
-        bit(
-            Memo::new(move |_| (name.clone(), meaning)),
-            Memo::new(move |_| read(held.get())),
-            move || {
-                let mut pins = held.get();
-                flip(&mut pins);
-                app.act(|bench| bench.set_pins(pins));
-            },
-        )
+        bit((name, meaning).into(), derived(move || read(held.get())), move || {
+            let mut pins = held.get();
+            flip(&mut pins);
+            app.act(|bench| bench.set_pins(pins));
+        })
     };
     let enable = move |chip: usize| {
         pin(
@@ -168,7 +167,7 @@ fn pins(app: App) -> AnyView {
     group("stack", parts)
 }
 
-fn wiring(app: App) -> AnyView {
+fn wiring(app: App) -> View {
     let buses = [
         "8 data lines",
         "4 data lines",

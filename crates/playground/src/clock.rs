@@ -2,6 +2,7 @@
 
 use crate::app::App;
 use crate::host::{self, Sketch};
+use crate::reactive::spawn;
 use dotglass_canvas::Painter;
 use dotglass_scene::Language;
 use dotglass_workbench::Bench;
@@ -98,7 +99,7 @@ impl App {
             std::array::from_fn(|at| 100.0 * f64::from(edges[at]) / whole[at % 2])
         };
         let cells: Vec<[f64; 4]> = state.config.module.cells().map(cell).collect();
-        if *self.cells.read_untracked() != cells {
+        if *self.cells.peek() != cells {
             self.cells.set(cells);
         }
         is_fading
@@ -112,7 +113,7 @@ impl App {
         if !self.peek(Bench::wants_sketch) {
             return;
         }
-        leptos::task::spawn_local(async move {
+        spawn(async move {
             let loaded = host::load_sketches().await;
             if !self.peek(Bench::wants_sketch) {
                 return;

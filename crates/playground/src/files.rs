@@ -1,12 +1,12 @@
 //! Files that are chosen or dropped.
 
 use crate::app::{App, Dialog, Tab};
+use crate::reactive::spawn;
 use crate::{host, saving};
 use dotglass_capture::{Reader, Wiring};
-use dotglass_glyph::{MAX_IMPORT_BYTES, Shades, import_bytes};
+use dotglass_glyph::{MAX_IMPORT_BYTES, Shades};
 use dotglass_scene::{Language, Script};
 use dotglass_workbench::{Design, Surface};
-use leptos::prelude::*;
 use std::sync::Arc;
 use web_sys::File;
 
@@ -24,7 +24,7 @@ pub enum Kind {
 impl Kind {
     /// What a dropped file is taken for.
     pub fn of(file: &File, tab: Tab) -> Self {
-        let name = file.name().to_lowercase();
+        let name = file.name().to_ascii_lowercase();
         match (name.rsplit('.').next().unwrap_or_default(), tab) {
             _ if file.type_().starts_with("image/") => Self::Image,
             ("json", _) if name.contains("dotglass") => Self::Project,
@@ -37,7 +37,7 @@ impl Kind {
 }
 
 pub fn open(app: App, file: File, kind: Kind) {
-    leptos::task::spawn_local(async move {
+    spawn(async move {
         if let Err(reason) = read(app, &file, kind).await {
             app.dialog.set(None);
             app.notice.set(format!("{}: {reason}", file.name()));
@@ -49,19 +49,22 @@ pub fn open(app: App, file: File, kind: Kind) {
 async fn read(app: App, file: &File, kind: Kind) -> Result<(), String> {
     let (size, unreadable) = (file.size() as usize, |_| "This file cannot be read.");
     let bytes = async |limit: usize| match size <= limit {
-        true => Ok(host::read_bytes(file).await.map_err(unreadable)?.to_vec()),
+        true => Ok(host::read_bytes(file).await.map_err(unreadable)?),
         false => {
             Err(format!("This is over {} MB, the limit for its kind of file.", limit / 1_000_000))
         }
     };
+    let decode =
+        async |limit| host::decode(&bytes(limit).await?).await.map_err(|it| host::message(&it));
     match kind {
         Kind::Glyphs => {
             let bytes = bytes(MAX_IMPORT_BYTES).await?;
-            if let Ok(design) = Design::from_project(&bytes) {
+            let text = host::decode(&bytes).await.map(|decoded| decoded.text());
+            if let Ok(design) = Design::from_project_text(&text.unwrap_or_default()) {
                 saving::replace(app, design);
                 return Ok(());
             }
-            app.import.set(Some(import_bytes(&bytes).map_err(|it| it.to_string())));
+            app.import.set(Some(host::import(&bytes).await));
             app.dialog.set(Some(Dialog::Import));
         }
         Kind::Image if size > MAX_IMAGE_BYTES => return Err("This image is over 32 MB.".into()),
@@ -76,15 +79,16 @@ async fn read(app: App, file: &File, kind: Kind) -> Result<(), String> {
             app.tab.set(Tab::Glyphs);
         }
         Kind::Project => {
-            saving::replace(app, Design::from_project(&bytes(Design::MAX_FILE_BYTES).await?)?)
+            let text = decode(Design::MAX_FILE_BYTES).await?.text();
+            saving::replace(app, Design::from_project_text(&text)?);
         }
         Kind::Program(language) => {
-            let decoded = dotglass_text::decode(&bytes(Script::MAX_BYTES).await?)?;
+            let decoded = decode(Script::MAX_BYTES).await?;
             saving::save(app);
-            app.notice.set(decoded.note.unwrap_or_default().into());
+            app.say(&decoded.note());
             app.act(|bench| {
                 bench.finish_step();
-                bench.edit_source(language, &decoded.text);
+                bench.edit_source(language, &decoded.text());
                 bench.run(language);
             });
             app.tab.set(if language == Language::Script { Tab::Bytes } else { Tab::Sketch });
@@ -93,12 +97,9 @@ async fn read(app: App, file: &File, kind: Kind) -> Result<(), String> {
             Reader::check_size(size)?;
             app.tab.set(Tab::Trace);
             app.progress.set(Some(0.0));
-            let mut reader = Reader::new(&bytes(size).await?)?;
-            while let Some(progress) = reader.read_some()? {
-                app.progress.set(Some(progress));
-                host::let_page_paint().await;
-            }
-            let capture = reader.finish()?;
+            let capture =
+                host::capture(&bytes(size).await?, move |part| _ = app.progress.set(Some(part)))
+                    .await?;
             let wiring = Wiring::guess(&capture);
             saving::save(app);
             app.notice.set(capture.notes.join(" "));

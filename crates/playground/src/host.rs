@@ -1,5 +1,7 @@
 //! `www/site/host.ts`: what is loaded on demand, and browser services that are short in TypeScript.
 
+use dotglass_capture::{Capture, Change};
+use dotglass_glyph::{Glyph, Import};
 use dotglass_text::{Mistake, Place};
 use js_sys::{Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -27,6 +29,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn stop(this: &Sketch);
 
+    #[derive(Clone)]
     pub type Editor;
     #[wasm_bindgen(catch, js_name = openEditor)]
     pub async fn open_editor(
@@ -55,12 +58,66 @@ extern "C" {
     #[wasm_bindgen(catch)]
     pub async fn copy(text: &str) -> Result<(), JsValue>;
     pub fn download(name: &str, text: &str);
-    #[wasm_bindgen(js_name = letPagePaint)]
-    pub async fn let_page_paint();
     #[wasm_bindgen(js_name = watchSize)]
     pub fn watch_size(element: &Element, resized: JsValue);
     #[wasm_bindgen(js_name = timeOf)]
     pub fn time_of(ms: f64) -> String;
+
+    pub type Decoded;
+    #[wasm_bindgen(catch)]
+    pub async fn decode(bytes: &Uint8Array) -> Result<Decoded, JsValue>;
+    #[wasm_bindgen(method, getter)]
+    pub fn text(this: &Decoded) -> String;
+    #[wasm_bindgen(method, getter)]
+    pub fn note(this: &Decoded) -> String;
+
+    /// What `parseGlyphs` gives, or a capture.
+    type Found;
+    #[wasm_bindgen(catch, js_name = findGlyphs)]
+    async fn find_glyphs(source: &JsValue) -> Result<Found, JsValue>;
+    #[wasm_bindgen(catch, js_name = readCapture)]
+    async fn read_capture(bytes: &Uint8Array, progress: JsValue) -> Result<Found, JsValue>;
+    #[wasm_bindgen(method, getter)]
+    fn notes(this: &Found) -> Vec<String>;
+    #[wasm_bindgen(method, getter)]
+    fn glyphs(this: &Found) -> Vec<FoundGlyph>;
+    #[wasm_bindgen(method, getter)]
+    fn channels(this: &Found) -> Vec<String>;
+    /// Each change's time, then its levels.
+    #[wasm_bindgen(method, getter)]
+    fn changes(this: &Found) -> Vec<u64>;
+
+    type FoundGlyph;
+    #[wasm_bindgen(method, getter)]
+    fn name(this: &FoundGlyph) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn slot(this: &FoundGlyph) -> Option<u8>;
+    #[wasm_bindgen(method, getter)]
+    fn rows(this: &FoundGlyph) -> Vec<u8>;
+}
+
+/// The glyphs in a string or in a file's bytes.
+pub async fn import(source: &JsValue) -> Result<Import, String> {
+    let found = find_glyphs(source).await.map_err(|cause| message(&cause))?;
+    let glyph = |it: &FoundGlyph| Glyph {
+        name: it.name(),
+        slot: it.slot(),
+        rows: it.rows(),
+        later_frames: Vec::new(),
+    };
+    Ok(Import { glyphs: found.glyphs().iter().map(glyph).collect(), notes: found.notes() })
+}
+
+/// The capture in a file's bytes. `progress` hears how far the reading has got, from 0 to 1.
+pub async fn capture(
+    bytes: &Uint8Array,
+    progress: impl Fn(f64) + 'static,
+) -> Result<Capture, String> {
+    let progress = Closure::<dyn Fn(f64)>::new(progress).into_js_value();
+    let found = read_capture(bytes, progress).await.map_err(|cause| message(&cause))?;
+    let change = |&[time, levels]: &[u64; 2]| Change { time, levels };
+    let changes = found.changes().as_chunks().0.iter().map(change).collect();
+    Ok(Capture { channels: found.channels(), changes, notes: found.notes() })
 }
 
 fn field(error: &JsValue, name: &str) -> JsValue {

@@ -10,8 +10,10 @@ mod glyphs;
 mod host;
 mod page;
 mod program;
+mod reactive;
 mod rom;
 mod saving;
+mod tag;
 mod trace;
 mod widgets;
 

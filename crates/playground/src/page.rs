@@ -2,45 +2,42 @@
 
 use crate::app::{App, Dialog, Tab};
 use crate::files::{self, Kind};
-use crate::widgets::{button, group, live, status, when};
+use crate::reactive::derived;
+use crate::tag::{View, focus, keyed, on_window, tag, when};
+use crate::widgets::{button, group, status, tutorial_link};
 use crate::{bytes, dialogs, display, glyphs, program, rom, saving, trace};
 use dotglass_emulator::Named;
 use dotglass_workbench::Bench;
-use leptos::{ev, prelude::*};
-use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, KeyboardEvent};
+use leptos::prelude::document;
+use web_sys::{ClipboardEvent, DragEvent, KeyboardEvent};
 
-pub fn page() -> AnyView {
+pub fn page() -> Vec<View> {
     let app = saving::open();
     listen(app);
-    let panel = live(move || {
-        let tab = app.tab.get();
-        untrack(|| match tab {
+    let panel = tag("div")
+        .attr("id", "panel")
+        .attr("role", "tabpanel")
+        .bind("aria-labelledby", move || format!("tab-{}", app.tab.get().index()))
+        .around(keyed(app.tab.into(), move |tab| match tab {
             Tab::Glyphs => glyphs::tab(app),
             Tab::Bytes => bytes::tab(app),
             Tab::Sketch => program::sketch_tab(app),
             Tab::Rom => rom::tab(app),
             Tab::Trace => trace::tab(app),
-        })
-    });
-    let has_notice = Memo::new(move |_| !app.notice.read().is_empty());
-    let dismiss = move || button("Dismiss").icon("close").on(move || app.notice.set(String::new()));
-    view! {
-        {header(app)}
-        <main>
-            {group("bench", vec![display::glass(app), display::beneath(app), display::inside(app)])}
-            <div class="tools">
-                {tabs(app)}
-                <div id="panel" role="tabpanel" aria-labelledby=move || format!("tab-{}", app.tab.get().index())>{panel}</div>
-            </div>
-            <div class="notice" class:shown=has_notice>{status("", app.notice)}{when(has_notice, dismiss)}</div>
-            {dialogs::all(app)}
-        </main>
-    }
-    .into_any()
+        }));
+    let has_notice = derived(move || !app.notice.read().is_empty());
+    let dismiss = move || button("Dismiss").icon("close").on(move || app.say(""));
+    let notice = tag("div").either("class", has_notice, ["notice shown", "notice"]);
+    let main = vec![
+        group("bench", vec![display::glass(app), display::beneath(app), display::inside(app)]),
+        group("tools", vec![tabs(app), panel]),
+        notice.with(vec![status("", app.notice), when(has_notice, dismiss)]),
+        dialogs::all(app),
+    ];
+    vec![header(app), tag("main").with(main)]
 }
 
-fn header(app: App) -> AnyView {
+fn header(app: App) -> View {
     let opens = move |dialog| move || app.dialog.set(Some(dialog));
     let cannot = |which: usize| app.watch(move |bench| !bench.can_undo_and_redo()[which]);
     let actions = vec![
@@ -50,25 +47,15 @@ fn header(app: App) -> AnyView {
         button("Saved").on(opens(Dialog::Designs)),
         button("Share").class("primary").on(opens(Dialog::Share)),
     ];
-    view! {
-        <header>
-            <h1><img src="icon.svg" alt="" width="28" height="28" /><span>"Dotglass"</span></h1>
-            <a href="tutorial.html">"How an LCD works"</a>
-            {group("actions", actions)}
-        </header>
-    }
-    .into_any()
+    let icon =
+        tag("img").attr("src", "icon.svg").attr("alt", "").attr("width", "28").attr("height", "28");
+    let title = tag("h1").with(vec![icon.empty(), tag("span").words("Dotglass")]);
+    tag("header").with(vec![title, tutorial_link(), group("actions", actions)])
 }
 
-pub fn focus(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
-        _ = element.unchecked_into::<HtmlElement>().focus();
-    }
-}
-
-fn tabs(app: App) -> AnyView {
+fn tabs(app: App) -> View {
     let key = move |event: KeyboardEvent| {
-        let (at, count) = (app.tab.get_untracked().index(), Tab::ALL.len());
+        let (at, count) = (app.tab.get().index(), Tab::ALL.len());
         let next = match event.key().as_str() {
             "ArrowRight" => (at + 1) % count,
             "ArrowLeft" => (at + count - 1) % count,
@@ -81,22 +68,17 @@ fn tabs(app: App) -> AnyView {
         focus(&format!("tab-{next}"));
     };
     let tab = move |&tab: &Tab| {
-        let either = move |yes, no| move || if app.tab.get() == tab { yes } else { no };
-        view! {
-            <button
-                role="tab"
-                id=format!("tab-{}", tab.index())
-                aria-controls="panel"
-                aria-selected=either("true", "false")
-                tabindex=either("0", "-1")
-                on:click=move |_| app.tab.set(tab)
-            >
-                {tab.name()}
-            </button>
-        }
+        let is_open = derived(move || app.tab.get() == tab);
+        tag("button")
+            .attr("role", "tab")
+            .attr("id", &format!("tab-{}", tab.index()))
+            .attr("aria-controls", "panel")
+            .either("aria-selected", is_open, ["true", "false"])
+            .either("tabindex", is_open, ["0", "-1"])
+            .at("click", move || _ = app.tab.set(tab))
+            .words(tab.name())
     };
-    let tabs = Vec::from_iter(Tab::ALL.iter().map(tab));
-    view! { <div role="tablist" aria-label="Tools" on:keydown=key>{tabs}</div> }.into_any()
+    tag("div").role("tablist", "Tools").on("keydown", key).with(Tab::ALL.iter().map(tab).collect())
 }
 
 /// Whether the focus is in something with its own undo and paste.
@@ -106,8 +88,8 @@ fn is_in_text() -> bool {
 }
 
 fn listen(app: App) {
-    window_event_listener(ev::keydown, move |event| {
-        let step = match event.key().to_lowercase().as_str() {
+    on_window("keydown", move |event: KeyboardEvent| {
+        let step = match event.key().to_ascii_lowercase().as_str() {
             _ if !(event.ctrl_key() || event.meta_key()) || event.alt_key() || is_in_text() => {
                 return;
             }
@@ -118,18 +100,19 @@ fn listen(app: App) {
         event.prevent_default();
         app.act(step);
     });
-    window_event_listener(ev::dragover, |event| event.prevent_default());
-    window_event_listener(ev::drop, move |event| {
+    on_window("dragover", |event: DragEvent| event.prevent_default());
+    on_window("drop", move |event: DragEvent| {
         if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
             event.prevent_default();
-            let kind = Kind::of(&file, app.tab.get_untracked());
+            let kind = Kind::of(&file, app.tab.get());
             files::open(app, file, kind);
         }
     });
-    window_event_listener(ev::paste, move |event| {
+    on_window("paste", move |event: ClipboardEvent| {
         let is_typing = document().active_element().is_some_and(|it| it.id() == "typing");
         let text = event.clipboard_data().and_then(|data| data.get_data("text").ok());
         if let Some(text) = text.filter(|text| !text.is_empty() && !is_typing && !is_in_text()) {
+            app.import.set(None);
             dialogs::read_pasted(app, &text);
             app.dialog.set(Some(Dialog::Import));
         }

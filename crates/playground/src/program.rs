@@ -3,20 +3,22 @@
 use crate::app::App;
 use crate::files::Kind;
 use crate::host::{self, Editor};
+use crate::reactive::{Derived, Var, derived, effect, spawn};
+use crate::tag::{Node, View, tag};
 use crate::widgets::{button, file_button, group, menu, note, status, titles};
 use crate::{clock, saving};
 use dotglass_emulator::Named;
 use dotglass_scene::Language;
 use dotglass_workbench::{Bench, Speed};
-use leptos::{html, prelude::*};
+use leptos::prelude::{ReadValue, on_cleanup};
 use wasm_bindgen::closure::Closure;
 
-pub fn sketch_tab(app: App) -> AnyView {
+pub fn sketch_tab(app: App) -> View {
     let hint = "Paste an Arduino sketch for LiquidCrystal or LiquidCrystal_I2C. It runs here as you type, as on an Uno.";
     group("stack", vec![note("hint", hint), workshop(app, Language::Sketch)])
 }
 
-pub fn workshop(app: App, language: Language) -> AnyView {
+pub fn workshop(app: App, language: Language) -> View {
     let is_own = move |bench: &Bench| bench.work().program == Some(language);
     let line = app.watch(move |bench| match language {
         Language::Script => bench.script_line().unwrap_or(0),
@@ -48,11 +50,9 @@ pub fn workshop(app: App, language: Language) -> AnyView {
     };
     let speed = app.watch(|bench| bench.speed().index());
     let controls = vec![
-        button(Signal::derive(move || {
-            String::from(if is_playing.get() { "Pause" } else { "Run" })
-        }))
-        .class("primary steady")
-        .on(play),
+        button(derived(move || String::from(if is_playing.get() { "Pause" } else { "Run" })))
+            .class("primary steady")
+            .on(play),
         button("Step").on(app.does(step)),
         button("Restart").disabled(app.watch(move |bench| !is_own(bench))).on(app.does(restart)),
         file_button(app, "Open…", "", Kind::Program(language)),
@@ -68,7 +68,7 @@ pub fn workshop(app: App, language: Language) -> AnyView {
     let is_followed = app.watch(move |bench| {
         language == Language::Script || bench.is_paused() || bench.speed() == Speed::Lines
     });
-    let marked = Memo::new(move |_| if is_followed.get() { line.get() } else { 0 });
+    let marked = derived(move || if is_followed.get() { line.get() } else { 0 });
     let words = "Steps: cmd, data, text, at, clear, glyph, wait, pace, poll, nibble, read, i2c, backlight, select, repeat … end.";
     let hint = note("hint", if language == Language::Script { words } else { "" });
     group(
@@ -82,9 +82,9 @@ pub fn workshop(app: App, language: Language) -> AnyView {
     )
 }
 
-fn editor(app: App, language: Language, line: Memo<u32>) -> AnyView {
-    let parent = NodeRef::<html::Div>::new();
-    let editor = RwSignal::new_local(None::<Editor>);
+fn editor(app: App, language: Language, line: Derived<u32>) -> View {
+    let parent = Node::default();
+    let editor = Var::new(None::<Editor>);
     let changed = move |text: String| {
         // What the program is about to replace is saved first.
         if app.peek(|bench| bench.work().program.is_none()) {
@@ -92,20 +92,18 @@ fn editor(app: App, language: Language, line: Memo<u32>) -> AnyView {
         }
         app.act(|bench| bench.edit_source(language, &text));
     };
-    parent.on_load(move |parent| {
-        leptos::task::spawn_local(async move {
+    effect(move || {
+        let Some(parent) = parent.get() else { return };
+        spawn(async move {
             let changed = Closure::<dyn Fn(String)>::new(changed).into_js_value();
             match host::open_editor(&parent, language.name(), changed).await {
-                Ok(opened) => _ = editor.try_set(Some(opened)).flatten().inspect(Editor::destroy),
-                Err(_) => app
-                    .notice
-                    .set("The editor did not load. Check your connection and reload.".into()),
+                Ok(opened) if !editor.set(Some(opened.clone())) => opened.destroy(),
+                Ok(_) => {}
+                Err(_) => app.say("The editor did not load. Check your connection and reload."),
             }
         });
     });
-    on_cleanup(move || {
-        _ = editor.try_with_untracked(|editor| editor.as_ref().map(Editor::destroy))
-    });
+    on_cleanup(move || editor.peek().iter().for_each(Editor::destroy));
 
     // The address of the text stands for it, which spares comparing megabytes on every frame.
     let text =
@@ -127,17 +125,17 @@ fn editor(app: App, language: Language, line: Memo<u32>) -> AnyView {
         });
         Vec::from_iter(placed.chain(mistake.clone()))
     });
-    Effect::new(move || {
-        text.track();
+    effect(move || {
+        text.read();
         if let Some(editor) = &*editor.read() {
             editor.set_text(&app.peek(|bench| bench.work().source(language).clone()));
             editor.set_marks(marks.get());
         }
     });
-    Effect::new(move || {
+    effect(move || {
         if let Some(editor) = &*editor.read() {
             editor.set_line(line.get());
         }
     });
-    view! { <div class="editor" node_ref=parent></div> }.into_any()
+    tag("div").class("editor").keep(parent).empty()
 }

@@ -2,9 +2,10 @@
 
 use crate::app::{App, Tab};
 use crate::display::setting;
-use crate::widgets::{Input, button, dots, group, live, note, titles};
+use crate::reactive::{Var, derived};
+use crate::tag::{View, focus, keyed, live, tag};
+use crate::widgets::{Input, button, dots, group, note, titles};
 use dotglass_workbench::{Bench, Surface, rom};
-use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
 fn rows(bench: &Bench, code: u8) -> Vec<u8> {
@@ -15,13 +16,13 @@ fn rows(bench: &Bench, code: u8) -> Vec<u8> {
     }
 }
 
-pub fn tab(app: App) -> AnyView {
-    let (search, picked) = (RwSignal::new(String::new()), RwSignal::new(0xDF_u8));
+pub fn tab(app: App) -> View {
+    let (search, picked) = (Var::new(String::new()), Var::new(0xDF_u8));
     let rom = app.watch(|bench| bench.state().config.rom);
-    let found = Memo::new(move |_| rom::find(rom.get(), &search.read()));
-    let code = Memo::new(move |_| {
-        found
-            .with(|all| all.iter().copied().find(|&it| it == picked.get()).or(all.first().copied()))
+    let found = derived(move || rom::find(rom.get(), &search.read()));
+    let code = derived(move || {
+        let all = found.read();
+        all.iter().copied().find(|&it| it == picked.get()).or(all.first().copied())
     });
     let table = app.watch(|bench| (bench.state().config.rom, bench.glyphs()));
     let key = move |event: KeyboardEvent| {
@@ -37,29 +38,28 @@ pub fn tab(app: App) -> AnyView {
         let at = all.iter().position(|&it| Some(it) == code.get());
         if let Some(&next) = at.and_then(|at| all.get(at.checked_add_signed(step)?)) {
             picked.set(next);
-            crate::page::focus(&format!("code-{next}"));
+            focus(&format!("code-{next}"));
         }
     };
     let tile = move |own: u8| {
-        let shape = Memo::new(move |_| table.with(|_| app.peek(|bench| rows(bench, own))));
-        let title = move || rom::title(rom.get(), own);
-        let insert = move |_| {
+        let shape = derived(move || {
+            table.read();
+            app.peek(|bench| rows(bench, own))
+        });
+        let title = derived(move || rom::title(rom.get(), own));
+        let is_chosen = derived(move || code.get() == Some(own));
+        let insert = move || {
             picked.set(own);
             app.act(|bench| bench.insert(own));
         };
-        view! {
-            <button
-                class="tile"
-                class:chosen=move || code.get() == Some(own)
-                id=format!("code-{own}")
-                title=title
-                aria-label=title
-                tabindex=move || if code.get() == Some(own) { "0" } else { "-1" }
-                on:click=insert
-            >
-                {dots(shape)}
-            </button>
-        }
+        tag("button")
+            .either("class", is_chosen, ["tile chosen", "tile"])
+            .attr("id", &format!("code-{own}"))
+            .bind_text("title", title)
+            .bind_text("aria-label", title)
+            .either("tabindex", is_chosen, ["0", "-1"])
+            .at("click", insert)
+            .around(dots(shape))
     };
     let detail = live(move || {
         let Some(code) = code.get() else {
@@ -68,8 +68,10 @@ pub fn tab(app: App) -> AnyView {
                 "This ROM has no such character. Type it on the display, and you can make it a glyph.",
             );
         };
-        let spelling =
-            |(language, text)| view! { <div><dt>{language}</dt><dd><code>{text}</code></dd></div> };
+        let spelling = |(language, text): (&str, String)| {
+            let meaning = tag("dd").around(tag("code").words(&text));
+            tag("div").with(vec![tag("dt").words(language), meaning])
+        };
         let edit = button("Edit as a glyph").on(move || {
             app.act(|bench| {
                 bench.start_from(
@@ -80,16 +82,12 @@ pub fn tab(app: App) -> AnyView {
             app.surface.set(Surface::Glyph);
             app.tab.set(Tab::Glyphs);
         });
-        view! {
-            <div class="character">
-                {dots(app.watch(move |bench| rows(bench, code)))}
-                <div>
-                    {group("row apart centred", vec![note("title", format!("{} (decimal {code})", rom::title(rom.get(), code))), edit])}
-                    <dl>{rom::spellings(code).map(spelling)}</dl>
-                </div>
-            </div>
-        }
-        .into_any()
+        let title = note("title", format!("{} (decimal {code})", rom::title(rom.get(), code)));
+        let about = vec![
+            group("row apart centred", vec![title, edit]),
+            tag("dl").with(rom::spellings(code).map(spelling).into()),
+        ];
+        group("character", vec![dots(app.watch(move |bench| rows(bench, code))), group("", about)])
     });
     let top = vec![
         setting(app, "ROM", "rom", titles(&["A00, Japanese", "A02, European", "Cyrillic"]), |it| {
@@ -98,16 +96,17 @@ pub fn tab(app: App) -> AnyView {
         Input::text("Find a character or code", "°, 0xDF or 223", search)
             .on(app, move |text| search.set(text)),
     ];
-    let grid = view! {
-        <div class="rom" role="group" aria-label="Characters" on:keydown=key>{move || Vec::from_iter(found.get().into_iter().map(tile))}</div>
-    };
+    let grid = keyed(found, move |found| {
+        let grid = tag("div").class("rom").role("group", "Characters").on("keydown", key);
+        grid.with(found.into_iter().map(tile).collect())
+    });
     group(
         "stack",
         vec![
             group("row", top),
             detail,
             note("hint", "Click a character to put it on the display."),
-            grid.into_any(),
+            grid,
         ],
     )
 }

@@ -1,12 +1,13 @@
 //! The address bar and the browser's storage follow the bench.
 
 use crate::app::{App, Tab};
+use crate::tag::on_window;
 use dotglass_scene::Language;
 use dotglass_workbench::storage::{Autosave, Store};
 use dotglass_workbench::{Bench, Design};
-use leptos::{ev, prelude::*};
+use leptos::prelude::*;
 use std::time::Duration;
-use web_sys::Storage;
+use web_sys::{Event, Storage};
 
 /// Browsers refuse to change the address more than a few times a second.
 const DELAY: Duration = Duration::from_millis(350);
@@ -65,12 +66,12 @@ pub fn open() -> App {
     show_program(app);
     app.after_change();
 
-    window_event_listener(ev::hashchange, move |_| match Design::from_link(&self::fragment()) {
+    on_window("hashchange", move |_: Event| match Design::from_link(&self::fragment()) {
         Ok(design) => replace(app, design),
-        Err(reason) if !self::fragment().is_empty() => app.notice.set(reason),
+        Err(reason) if !self::fragment().is_empty() => app.say(&reason),
         Err(_) => {}
     });
-    window_event_listener(ev::pagehide, move |_| {
+    on_window("pagehide", move |_: Event| {
         let stale = self::fragment();
         if save(app) {
             session.set(STALE_FRAGMENT, &stale);
@@ -84,14 +85,14 @@ pub fn replace(app: App, design: Design) {
     save(app);
     app.act(|bench| bench.open(design));
     app.dialog.set(None);
-    app.notice.set(String::new());
+    app.say("");
     show_program(app);
 }
 
 fn show_program(app: App) {
     match app.peek(|bench| bench.work().program) {
-        Some(Language::Script) => app.tab.set(Tab::Bytes),
-        Some(Language::Sketch) => app.tab.set(Tab::Sketch),
+        Some(Language::Script) => _ = app.tab.set(Tab::Bytes),
+        Some(Language::Sketch) => _ = app.tab.set(Tab::Sketch),
         None => {}
     }
 }
@@ -122,7 +123,7 @@ pub fn save(app: App) -> bool {
     let saved = autosave.save(&Browser::local(), &bench, js_sys::Date::now() as u64, salt);
     match (saved, autosave.key()) {
         (Ok(()), Some(key)) => _ = Browser::session().set(OWN_DRAFT, key),
-        (Err(reason), _) if !was_refused => app.notice.set(reason.into()),
+        (Err(reason), _) if !was_refused => app.say(reason),
         _ => {}
     }
     saved.is_ok()

@@ -1,51 +1,38 @@
-//! The controls that every view is made of. Each takes boxed closures, so that it is compiled once.
+//! The controls that every view is made of. Each boxes its closure, so that it is compiled once.
 
 use crate::app::App;
 use crate::files::{self, Kind};
 use crate::host;
+use crate::reactive::{Derived, Text, Var, derived, spawn};
+use crate::tag::{View, handler_of, tag};
 use dotglass_emulator::Named;
 use dotglass_glyph::Bitmap;
 use dotglass_workbench::pad;
-use leptos::prelude::*;
+use leptos::prelude::{WriteValue, set_timeout};
 use std::{rc::Rc, time::Duration};
-
-pub type Text = Signal<String>;
+use web_sys::{Event, HtmlInputElement, HtmlSelectElement};
 
 /// Views in a `div` of a class.
-pub fn group(class: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <div class=class>{children}</div> }.into_any()
+pub fn group(class: &str, children: Vec<View>) -> View {
+    tag("div").class(class).with(children)
 }
 
-pub fn section(title: &'static str, children: Vec<AnyView>) -> AnyView {
-    view! { <section><h2>{title}</h2>{children}</section> }.into_any()
+pub fn section(title: &str, mut children: Vec<View>) -> View {
+    children.insert(0, tag("h2").words(title));
+    tag("section").with(children)
 }
 
 /// A paragraph, which is hidden while it is empty.
-pub fn note(class: &'static str, text: impl Into<Text>) -> AnyView {
-    fn build(class: &'static str, text: Text) -> AnyView {
-        view! { <p class=class hidden=move || text.read().is_empty()>{text}</p> }.into_any()
+pub fn note(class: &str, text: impl Into<Text>) -> View {
+    fn build(class: &str, text: Text) -> View {
+        tag("p").class(class).hidden(move || text.read().is_empty()).text(text)
     }
     build(class, text.into())
 }
 
 /// A paragraph that screen readers follow.
-pub fn status(class: &'static str, text: impl Into<Text>) -> AnyView {
-    view! { <div role="status" class="status">{note(class, text)}</div> }.into_any()
-}
-
-/// A view that is built again whenever what it reads changes.
-pub fn live(build: impl Fn() -> AnyView + Send + 'static) -> AnyView {
-    let build: Box<dyn Fn() -> AnyView + Send> = Box::new(build);
-    build.into_any()
-}
-
-/// A view that exists only while `is_shown`.
-pub fn when(is_shown: Memo<bool>, build: impl Fn() -> AnyView + Send + 'static) -> AnyView {
-    live(move || if is_shown.get() { untrack(&build) } else { ().into_any() })
-}
-
-pub fn icon(name: &'static str) -> AnyView {
-    view! { <span class=format!("icon icon-{name}") aria-hidden="true"></span> }.into_any()
+pub fn status(class: &str, text: impl Into<Text>) -> View {
+    tag("div").attr("role", "status").class("status").around(note(class, text))
 }
 
 /// A button, before it is a view.
@@ -53,19 +40,13 @@ pub struct Button {
     label: Text,
     class: &'static str,
     /// Shown in place of the label.
-    face: Option<AnyView>,
-    is_disabled: Signal<bool>,
-    is_pressed: Option<Signal<bool>>,
+    face: Vec<View>,
+    is_disabled: Option<Derived<bool>>,
+    is_pressed: Option<Derived<bool>>,
 }
 
 pub fn button(label: impl Into<Text>) -> Button {
-    Button {
-        label: label.into(),
-        class: "",
-        face: None,
-        is_disabled: false.into(),
-        is_pressed: None,
-    }
+    Button { label: label.into(), class: "", face: Vec::new(), is_disabled: None, is_pressed: None }
 }
 
 impl Button {
@@ -73,71 +54,73 @@ impl Button {
         Self { class, ..self }
     }
 
-    pub fn face(self, face: AnyView) -> Self {
-        Self { face: Some(face), ..self }
+    pub fn face(self, face: Vec<View>) -> Self {
+        Self { face, ..self }
     }
 
-    pub fn icon(self, name: &'static str) -> Self {
-        self.class("square").face(icon(name))
+    pub fn icon(self, name: &str) -> Self {
+        let icon = tag("span").class(&format!("icon icon-{name}")).attr("aria-hidden", "true");
+        self.class("square").face(vec![icon.empty()])
     }
 
-    pub fn disabled(self, is_disabled: Memo<bool>) -> Self {
-        Self { is_disabled: is_disabled.into(), ..self }
+    pub fn disabled(self, is_disabled: Derived<bool>) -> Self {
+        Self { is_disabled: Some(is_disabled), ..self }
     }
 
-    pub fn pressed(self, is_pressed: Memo<bool>) -> Self {
-        Self { is_pressed: Some(is_pressed.into()), ..self }
+    pub fn pressed(self, is_pressed: Derived<bool>) -> Self {
+        Self { is_pressed: Some(is_pressed), ..self }
     }
 
-    pub fn on(self, click: impl Fn() + 'static) -> AnyView {
-        self.build(Box::new(click))
+    pub fn on<T>(self, click: impl Fn() -> T + 'static) -> View {
+        self.build(Box::new(move || _ = click()))
     }
 
-    fn build(self, click: Box<dyn Fn()>) -> AnyView {
+    fn build(self, click: Box<dyn Fn()>) -> View {
         let Self { label, class, face, is_disabled, is_pressed } = self;
-        let has_face = face.is_some();
-        let name = move || has_face.then(|| label.get());
+        let mut button = tag("button").attr("type", "button").class(class).at("click", move || {
+            if !is_disabled.is_some_and(Derived::get) {
+                click();
+            }
+        });
         // A button that disables itself keeps the focus, which `disabled` would take away.
-        view! {
-            <button
-                type="button"
-                class=class
-                title=name
-                aria-label=name
-                aria-disabled=move || is_disabled.get().then_some("true")
-                aria-pressed=move || is_pressed.map(|it| if it.get() { "true" } else { "false" })
-                on:click=move |_| if !is_disabled.get_untracked() { click() }
-            >
-                {face.unwrap_or_else(|| label.into_any())}
-            </button>
+        if let Some(is_disabled) = is_disabled {
+            button =
+                button.bind("aria-disabled", move || is_disabled.get().then(|| "true".to_owned()));
         }
-        .into_any()
+        if let Some(is_pressed) = is_pressed {
+            button = button.either("aria-pressed", is_pressed, ["true", "false"]);
+        }
+        match face.is_empty() {
+            true => button.text(label),
+            false => button.bind_text("title", label).bind_text("aria-label", label).with(face),
+        }
     }
 }
 
-fn field(class: &'static str, label: &'static str, control: AnyView) -> AnyView {
-    view! { <label class=class><span>{label}</span>{control}</label> }.into_any()
+pub fn field(class: &str, label: &str, control: View) -> View {
+    tag("label").class(class).with(vec![tag("span").words(label), control])
 }
 
 /// A menu of `titles`, which gives the position of the one chosen.
-pub fn menu(
-    label: &'static str,
+pub fn menu<T>(
+    label: &str,
     titles: Vec<String>,
-    chosen: Memo<usize>,
-    choose: impl Fn(usize) + 'static,
-) -> AnyView {
-    fn build(titles: Vec<String>, chosen: Memo<usize>, choose: Box<dyn Fn(usize)>) -> AnyView {
-        let option = |(index, title)| view! { <option prop:selected=move || chosen.get() == index>{title}</option> };
-        let change =
-            move |event: leptos::ev::Targeted<web_sys::Event, web_sys::HtmlSelectElement>| {
-                choose(event.target().selected_index() as usize);
-                // A choice that was refused, or that was an action, does not stay.
-                event.target().set_selected_index(chosen.try_get_untracked().unwrap_or(0) as i32);
-            };
-        let options = Vec::from_iter(titles.into_iter().enumerate().map(option));
-        view! { <select on:change:target=change>{options}</select> }.into_any()
+    chosen: Derived<usize>,
+    choose: impl Fn(usize) -> T + 'static,
+) -> View {
+    fn build(titles: Vec<String>, chosen: Derived<usize>, choose: Box<dyn Fn(usize)>) -> View {
+        let option = |(index, title): (usize, &String)| {
+            tag("option").prop("selected", move || chosen.get() == index).words(title)
+        };
+        let change = move |event: Event| {
+            let select: HtmlSelectElement = handler_of(&event);
+            choose(select.selected_index() as usize);
+            // A choice that was refused, or that was an action, does not stay.
+            select.set_selected_index(chosen.get() as i32);
+        };
+        tag("select").on("change", change).with(titles.iter().enumerate().map(option).collect())
     }
-    field("field", label, build(titles, chosen, Box::new(choose)))
+    field("field", label, build(titles, chosen, Box::new(move |index| _ = choose(index))))
 }
 
 pub fn titles(all: &[&str]) -> Vec<String> {
@@ -145,39 +128,26 @@ pub fn titles(all: &[&str]) -> Vec<String> {
 }
 
 /// A menu that sets a signal.
-pub fn choice<T: Named + Send + Sync>(
-    label: &'static str,
-    titles: Vec<String>,
-    value: RwSignal<T>,
-) -> AnyView {
-    menu(label, titles, Memo::new(move |_| value.get().index()), move |index| {
-        value.set(T::ALL[index])
-    })
+pub fn choice<T: Named + Send + Sync>(label: &str, titles: Vec<String>, value: Var<T>) -> View {
+    menu(label, titles, derived(move || value.get().index()), move |index| value.set(T::ALL[index]))
 }
 
 /// Buttons of which one is pressed.
-pub fn segments(
-    label: &'static str,
-    titles: &[&'static str],
-    chosen: Memo<usize>,
-    choose: impl Fn(usize) + 'static,
-) -> AnyView {
-    fn build(
-        label: &'static str,
-        titles: &[&'static str],
-        chosen: Memo<usize>,
-        choose: Rc<dyn Fn(usize)>,
-    ) -> AnyView {
-        let segment = |(index, &title): (usize, &&'static str)| {
+pub fn segments<T>(
+    label: &str,
+    titles: &[&str],
+    chosen: Derived<usize>,
+    choose: impl Fn(usize) -> T + 'static,
+) -> View {
+    fn build(titles: &[&str], chosen: Derived<usize>, choose: Rc<dyn Fn(usize)>) -> Vec<View> {
+        let segment = |(index, &title): (usize, &&str)| {
             let choose = choose.clone();
-            button(title)
-                .pressed(Memo::new(move |_| chosen.get() == index))
-                .on(move || choose(index))
+            button(title).pressed(derived(move || chosen.get() == index)).on(move || choose(index))
         };
-        let segments = Vec::from_iter(titles.iter().enumerate().map(segment));
-        view! { <div class="segments" role="group" aria-label=label>{segments}</div> }.into_any()
+        titles.iter().enumerate().map(segment).collect()
     }
-    build(label, titles, chosen, Rc::new(choose))
+    let segments = build(titles, chosen, Rc::new(move |index| _ = choose(index)));
+    tag("div").class("segments").role("group", label).with(segments)
 }
 
 /// An `input` of any type but file.
@@ -199,77 +169,77 @@ impl Input {
         Self { kind: "range", range: Some(range), ..Self::text(label, "", value) }
     }
 
-    pub fn on(self, app: App, input: impl Fn(String) + 'static) -> AnyView {
-        self.build(app, Box::new(input))
+    pub fn on<T>(self, app: App, input: impl Fn(String) -> T + 'static) -> View {
+        self.build(app, Box::new(move |text| _ = input(text)))
     }
 
-    fn build(self, app: App, input: Box<dyn Fn(String)>) -> AnyView {
-        let [min, max, step] = self.range.map_or([None; 3], |range| range.map(Some));
-        let control = view! {
-            <input
-                type=self.kind
-                min=min
-                max=max
-                step=step
-                placeholder=Some(self.hint).filter(|hint| !hint.is_empty())
-                spellcheck="false"
-                autocomplete="off"
-                prop:value=self.value
-                on:input=move |event| input(event_target_value(&event))
-                on:change=move |_| app.bench.write_value().finish_step()
-            />
-        };
-        field("field grows", self.label, control.into_any())
+    fn build(self, app: App, input: Box<dyn Fn(String)>) -> View {
+        let mut control = tag("input")
+            .attr("type", self.kind)
+            .attr("spellcheck", "false")
+            .attr("autocomplete", "off");
+        if let Some([min, max, step]) = self.range {
+            control = control.attr("min", min).attr("max", max).attr("step", step);
+        }
+        if !self.hint.is_empty() {
+            control = control.attr("placeholder", self.hint);
+        }
+        let control = control
+            .prop("value", move || self.value.get())
+            .on("input", move |event: Event| input(handler_of::<HtmlInputElement>(&event).value()))
+            .at("change", move || app.bench.write_value().finish_step());
+        field("field grows", self.label, control.empty())
     }
 }
 
-pub fn file_button(app: App, label: &'static str, accept: &'static str, kind: Kind) -> AnyView {
-    let chosen = move |event: web_sys::Event| {
-        let input: web_sys::HtmlInputElement = event_target(&event);
+pub fn file_button(app: App, label: &str, accept: &str, kind: Kind) -> View {
+    let chosen = move |event: Event| {
+        let input: HtmlInputElement = handler_of(&event);
         if let Some(file) = input.files().and_then(|files| files.get(0)) {
             files::open(app, file, kind);
         }
         input.set_value("");
     };
-    field(
-        "button",
-        label,
-        view! { <input type="file" class="unseen" accept=accept on:change=chosen /> }.into_any(),
-    )
+    let input = tag("input").attr("type", "file").class("unseen").attr("accept", accept);
+    field("button", label, input.on("change", chosen).empty())
 }
 
 /// A small picture of some rows of dots.
-pub fn dots(rows: impl Into<Signal<Vec<u8>>>) -> AnyView {
-    fn build(rows: Signal<Vec<u8>>) -> AnyView {
-        let path = move |lit| move || pad::path(&Bitmap::new(1, &rows.read()), lit);
-        view! {
-            <svg class="dots" aria-hidden="true" viewBox=move || format!("0 0 5 {}", rows.read().len())>
-                <path class="unlit" d=path(false) />
-                <path d=path(true) />
-            </svg>
-        }
-        .into_any()
+pub fn dots(rows: impl Into<Derived<Vec<u8>>>) -> View {
+    fn build(rows: Derived<Vec<u8>>) -> View {
+        let path =
+            |lit| tag("path").bind("d", move || pad::path(&Bitmap::new(1, &rows.read()), lit));
+        tag("svg")
+            .class("dots")
+            .attr("aria-hidden", "true")
+            .bind("viewBox", move || format!("0 0 5 {}", rows.read().len()))
+            .with(vec![path(false).class("unlit").empty(), path(true).empty()])
     }
     build(rows.into())
 }
 
-pub fn copy_button(app: App, label: &'static str, text: Text) -> AnyView {
-    let is_done = RwSignal::new(false);
-    let copy = async move || match host::copy(&text.get_untracked()).await {
+pub fn copy_button(app: App, label: &'static str, text: Text) -> View {
+    let is_done = Var::new(false);
+    let copy = async move || match host::copy(&text.get()).await {
         Ok(()) => {
-            is_done.try_set(true);
-            set_timeout(move || _ = is_done.try_set(false), Duration::from_secs(2));
+            is_done.set(true);
+            set_timeout(move || _ = is_done.set(false), Duration::from_secs(2));
         }
-        Err(_) => app
-            .notice
-            .set("The browser refused to copy. Select the text and copy it yourself.".into()),
+        Err(_) => app.say("The browser refused to copy. Select the text and copy it yourself."),
     };
-    let title = Signal::derive(move || String::from(if is_done.get() { "Copied" } else { label }));
-    button(title)
-        .class("primary")
-        .on(move || leptos::task::spawn_local(async move { copy().await }))
+    let title = derived(move || String::from(if is_done.get() { "Copied" } else { label }));
+    button(title).class("primary").on(move || spawn(async move { copy().await }))
 }
 
-pub fn code(label: &'static str, text: Text) -> AnyView {
-    view! { <pre tabindex="0" role="group" aria-label=label><code>{text}</code></pre> }.into_any()
+pub fn code(label: &str, text: Text) -> View {
+    tag("pre").attr("tabindex", "0").role("group", label).around(tag("code").text(text))
+}
+
+/// A title in bold and a line about it, as on a card.
+pub fn card_face(title: &str, about: &str) -> Vec<View> {
+    vec![tag("b").words(title), tag("span").words(about)]
+}
+
+pub fn tutorial_link() -> View {
+    tag("a").attr("href", "tutorial.html").words("How an LCD works")
 }

@@ -58,10 +58,8 @@ impl Picture {
 
 impl Bench {
     fn slots_for_picture(&self) -> Vec<u8> {
-        let mut slots = [self.work.picture.slots.clone(), self.free_slots()].concat();
-        slots.sort_unstable();
-        slots.dedup();
-        slots
+        let (own, free) = (&self.work.picture.slots, self.free_slots());
+        (0..8).filter(|slot| own.contains(slot) || free.contains(slot)).collect()
     }
 
     /// The slots that the picture needs, and how many it can have.

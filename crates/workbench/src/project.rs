@@ -58,8 +58,15 @@ impl Design {
         if bytes.len() > Self::MAX_FILE_BYTES {
             return Err("This file is over 16 MB, so it is not a Dotglass project.".into());
         }
-        let text = dotglass_text::decode(bytes)?.text;
-        let head: Head = serde_json::from_str(&text)
+        Self::from_project_text(&dotglass_text::decode(bytes)?.text)
+    }
+
+    /// Opens a project that is already text.
+    ///
+    /// # Errors
+    /// If it is damaged, too new or something else.
+    pub fn from_project_text(text: &str) -> Result<Self, String> {
+        let head: Head = serde_json::from_str(text)
             .map_err(|cause| format!("This is not a whole Dotglass project: {cause}."))?;
         if head.dotglass > VERSION {
             return Err(
@@ -67,7 +74,7 @@ impl Design {
             );
         }
         let damaged = |cause: &dyn std::fmt::Display| format!("This project is damaged: {cause}.");
-        let file: File = serde_json::from_str(&text).map_err(|cause| damaged(&cause))?;
+        let file: File = serde_json::from_str(text).map_err(|cause| damaged(&cause))?;
         let Self { state, work } = Self::from_link(&file.link)?;
 
         let fits = |frames: &Vec<Vec<u8>>| {

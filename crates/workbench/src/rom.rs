@@ -34,9 +34,7 @@ pub fn find(rom: Rom, search: &str) -> Vec<u8> {
     if codes.is_empty() || search.len() == 1 {
         codes.extend(search.chars().filter_map(|character| rom.code(character)));
     }
-    codes.sort_unstable();
-    codes.dedup();
-    codes
+    (0..=0xFF).filter(|code| codes.contains(code)).collect()
 }
 
 /// What a code shows, in words.

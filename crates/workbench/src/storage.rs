@@ -42,7 +42,7 @@ fn keys(store: &dyn Store, prefix: &str) -> Vec<String> {
 }
 
 fn load(store: &dyn Store, key: String) -> Saved {
-    let design = Design::from_project(store.get(&key).unwrap_or_default().as_bytes());
+    let design = Design::from_project_text(&store.get(&key).unwrap_or_default());
     let name = key.strip_prefix(SHELF).unwrap_or_default().into();
     let begun_ms = key.strip_prefix(DRAFT).and_then(|id| id.split('-').next()?.parse().ok());
     Saved { key, name, begun_ms, design }

@@ -4,7 +4,6 @@ use crate::Bench;
 use crate::history::Edit;
 use dotglass_emulator::{Direction, Entry, Instruction, Piece, Ram, SUBSTITUTE, Select, State};
 use dotglass_glyph::letter;
-use std::collections::BTreeMap;
 
 #[derive(Debug, Default)]
 pub(crate) struct Typist {
@@ -13,7 +12,7 @@ pub(crate) struct Typist {
     /// The last character filled its row, so a line break has nothing left to do.
     has_wrapped: bool,
     /// The cells that show a substitute, and what for.
-    missing: BTreeMap<[u8; 2], char>,
+    missing: Vec<([u8; 2], char)>,
 }
 
 fn cell_count(state: &State) -> usize {
@@ -23,7 +22,7 @@ fn cell_count(state: &State) -> usize {
 impl Typist {
     pub fn keep_within(&mut self, state: &State) {
         self.at = self.at.min(cell_count(state));
-        self.missing.retain(|&[column, row], _| state.code(column, row) == SUBSTITUTE);
+        self.missing.retain(|&([column, row], _)| state.code(column, row) == SUBSTITUTE);
     }
 }
 
@@ -92,8 +91,13 @@ impl Bench {
     /// The letters on the glass that the ROM lacks, each with its dots if there is a way to draw it.
     pub fn missing_letters(&self) -> Vec<(char, Option<[u8; 8]>)> {
         let rom = self.state().config.rom;
-        let letters = self.typist.missing.values().map(|&it| (it, letter(it, rom)));
-        letters.collect::<BTreeMap<_, _>>().into_iter().collect()
+        let mut letters = Vec::new();
+        for &(_, missing) in &self.typist.missing {
+            if let Err(at) = letters.binary_search_by_key(&missing, |&(known, _)| known) {
+                letters.insert(at, (missing, letter(missing, rom)));
+            }
+        }
+        letters
     }
 
     /// Makes a glyph for a missing letter, blank if it must be drawn, and puts it where that was typed.
@@ -145,7 +149,7 @@ impl Bench {
 
     /// Writes `code` to the address that shows in a cell now, however the display has shifted.
     pub(crate) fn put(&mut self, [column, row]: [u8; 2], code: u8) {
-        self.typist.missing.remove(&[column, row]);
+        self.typist.missing.retain(|&(cell, _)| cell != [column, row]);
         if self.state().code(column, row) == code {
             return;
         }

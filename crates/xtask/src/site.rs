@@ -8,9 +8,10 @@ use std::hash::{DefaultHasher, Hasher};
 use std::{env, fs, path::PathBuf};
 
 /// What the site's pages load from `dist/lib`, and what authors download from it.
-const LIBRARY_FILES: [&str; 5] = [
+const LIBRARY_FILES: [&str; 6] = [
     "dotglass.js",
     "dotglass.classic.js",
+    "glyphs.js",
     "image.js",
     "sketch-engine.js",
     "sketch-engine.classic.js",
@@ -41,9 +42,17 @@ pub fn finish(shell: &mut Shell) -> Result<()> {
         fs::copy(shell.root.join("dist/lib").join(name), site.join(name))?;
     }
     let out = format!("--outdir={}", site.display());
-    let pages = ["boot", "editor", "embed", "host", "image-worker"]
+    let pages = ["boot", "editor", "embed", "files", "host", "image-worker"]
         .map(|name| format!("www/site/{name}.ts"));
     run(esbuild(shell).args(pages).args([&out, "--format=esm"]))?;
+    // Trunk leaves wasm-bindgen's glue as it is.
+    let glue = site.join("dotglass-playground.js");
+    run(esbuild(shell).arg(glue).args([
+        &out,
+        "--format=esm",
+        "--external:./host.js",
+        "--allow-overwrite",
+    ]))?;
     let styles = ["playground", "tutorial", "embed"].map(|name| format!("www/styles/{name}.css"));
     run(esbuild(shell).args(styles).args([&out, "--loader:.svg=dataurl"]))?;
 

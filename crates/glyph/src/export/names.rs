@@ -32,7 +32,7 @@ impl Names {
             base += if is_reserved(&format!("{base}_glyph")) { "_dots" } else { "_glyph" };
         }
         if self.format == Format::Rust {
-            base = base.to_uppercase();
+            base.make_ascii_uppercase();
         }
         let mut name = base.clone();
         for count in self.taken.range(base.clone()..format!("{base}`")).count().max(1) + 1.. {
@@ -55,11 +55,15 @@ fn identifier(name: &str) -> Option<String> {
     });
     let mut text = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_");
     text.truncate(MAX_LENGTH);
-    if !text.contains(char::is_lowercase) {
+    if !text.bytes().any(|letter| letter.is_ascii_lowercase()) {
         text.make_ascii_lowercase();
     }
     text.get_mut(..1)?.make_ascii_lowercase();
-    Some(if text.starts_with(char::is_numeric) { format!("glyph_{text}") } else { text })
+    Some(if text.starts_with(|first: char| first.is_ascii_digit()) {
+        format!("glyph_{text}")
+    } else {
+        text
+    })
 }
 
 /// Whether `code` can stand in a string as itself.

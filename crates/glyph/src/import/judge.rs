@@ -71,7 +71,7 @@ fn is_distinct<T: PartialEq>(values: &[T]) -> bool {
 
 /// The comment that marks decimal `rows` as a glyph, if they could pass for other data.
 pub(crate) fn mark(name: &str, rows: &[u8]) -> Option<&'static str> {
-    let is_doubtful = is_distinct(rows) || name.to_lowercase().contains("days");
+    let is_doubtful = is_distinct(rows) || name.to_ascii_lowercase().contains("days");
     is_doubtful.then_some(MARK)
 }
 
@@ -92,7 +92,7 @@ fn belief(candidate: &Candidate) -> Belief {
     let is_decimal = base == 10 && written(|number| matches!(number, Number::Bare(_))) == count;
     let fits = values.iter().all(|&value| value < 32);
     let is_distinct = is_distinct(&values);
-    let name = candidate.name.to_lowercase();
+    let name = candidate.name.to_ascii_lowercase();
     match count {
         0 => Belief::Not,
         _ if candidate.is_certain || fits && is_cut_short(candidate) => Belief::Sure,

@@ -3,17 +3,18 @@
 use crate::app::App;
 use crate::files::Kind;
 use crate::host;
+use crate::reactive::{Var, derived};
 use crate::saving::{self, Browser};
-use crate::widgets::{Input, button, file_button, group, live, note, section, status};
+use crate::tag::{View, live};
+use crate::widgets::{Input, button, card_face, file_button, group, note, section, status};
 use dotglass_workbench::storage::{self, Saved, Store};
 use dotglass_workbench::{Bench, Design};
-use leptos::prelude::*;
+use leptos::prelude::{Notify, Track, Trigger};
 
-pub fn dialog(app: App) -> AnyView {
+pub fn dialog(app: App) -> View {
     saving::save(app);
-    let (name, said, stored) =
-        (RwSignal::new(String::new()), RwSignal::new(String::new()), Trigger::new());
-    let verb = Signal::derive(move || {
+    let (name, said, stored) = (Var::new(String::new()), Var::new(String::new()), Trigger::new());
+    let verb = derived(move || {
         stored.track();
         let exists =
             storage::shelf(&Browser::local()).iter().any(|it| it.name == name.read().trim());
@@ -27,23 +28,23 @@ pub fn dialog(app: App) -> AnyView {
     let entry = move |Saved { key, name, begun_ms, design }: Saved| {
         let title = begun_ms.map_or(name, |ms| host::time_of(ms as f64));
         let about = design.as_ref().map_or_else(String::clone, Design::summary);
-        let is_sure = RwSignal::new(false);
-        let question = Signal::derive(move || {
+        let is_sure = Var::new(false);
+        let question = derived(move || {
             String::from(if is_sure.get() { "Delete for good?" } else { "Delete" })
         });
         let delete = button(question).class("plain").on(move || match is_sure.get() {
-            false => is_sure.set(true),
+            false => _ = is_sure.set(true),
             true => {
                 Browser::local().remove(&key);
                 stored.notify();
             }
         });
-        let face = view! { <b>{title.clone()}</b><span>{about.clone()}</span> }.into_any();
+        let face = card_face(&title, &about);
         let is_damaged = design.is_err();
         let open = button(format!("Open {title} {about}"))
             .class("card")
             .face(face)
-            .disabled(Memo::new(move |_| is_damaged));
+            .disabled(is_damaged.into());
         group(
             "saved",
             vec![

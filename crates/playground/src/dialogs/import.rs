@@ -2,43 +2,52 @@
 
 use crate::app::{App, Tab};
 use crate::files::Kind;
-use crate::widgets::{button, dots, file_button, group, live, menu, note, status};
-use dotglass_glyph::{Glyph, Import, import};
+use crate::host;
+use crate::reactive::{Var, derived, spawn};
+use crate::tag::{View, handler_of, keyed, nothing, several, tag};
+use crate::widgets::{button, dots, field, file_button, group, menu, note, status};
+use dotglass_glyph::{Glyph, Import};
 use dotglass_workbench::Surface;
-use leptos::prelude::*;
+use web_sys::{Event, HtmlTextAreaElement};
 
 pub fn read_pasted(app: App, text: &str) {
-    app.import.set((!text.trim().is_empty()).then(|| import(text).map_err(|it| it.to_string())));
-}
-
-pub fn dialog(app: App) -> AnyView {
-    let mistake = Memo::new(move |_| app.import.get().and_then(Result::err).unwrap_or_default());
-    let found = live(move || {
-        app.import.get().and_then(Result::ok).map_or(().into_any(), |found| choose(app, found))
+    let text = text.to_owned();
+    // Blank text waits for the importer too, so that answers come in the order of the edits.
+    spawn(async move {
+        let found = host::import(&text.as_str().into()).await;
+        app.import.set(Some(found).filter(|_| !text.trim().is_empty()));
     });
-    view! {
-        <label class="field">
-            <span>"Paste code in any language, a whole sketch, or rows of # and dots"</span>
-            <textarea rows="6" spellcheck="false" autofocus on:input=move |event| read_pasted(app, &event_target_value(&event))></textarea>
-        </label>
-        {group("row", vec![file_button(app, "Choose a file…", "", Kind::Glyphs)])}
-        {status("finding error", mistake)}
-        {found}
-    }
-    .into_any()
 }
 
-fn choose(app: App, Import { glyphs, notes }: Import) -> AnyView {
-    let slots = RwSignal::new(Vec::from_iter(glyphs.iter().map(|glyph| glyph.slot)));
+pub fn dialog(app: App) -> View {
+    let mistake = derived(move || app.import.get().and_then(Result::err).unwrap_or_default());
+    let found = keyed(derived(move || app.import.get().and_then(Result::ok)), move |found| {
+        found.map_or_else(nothing, |found| choose(app, found))
+    });
+    let typed =
+        move |event: Event| read_pasted(app, &handler_of::<HtmlTextAreaElement>(&event).value());
+    let area = tag("textarea").attr("rows", "6").attr("spellcheck", "false").attr("autofocus", "");
+    let label = "Paste code in any language, a whole sketch, or rows of # and dots";
+    several(vec![
+        field("field", label, area.on("input", typed).empty()),
+        group("row", vec![file_button(app, "Choose a file…", "", Kind::Glyphs)]),
+        status("finding error", mistake),
+        found,
+    ])
+}
+
+fn choose(app: App, Import { glyphs, notes }: Import) -> View {
+    let slots = Var::new(Vec::from_iter(glyphs.iter().map(|glyph| glyph.slot)));
     let entry = |(index, glyph): (usize, &Glyph)| {
         let titles = ["Leave out".into()]
             .into_iter()
             .chain((0..8).map(|slot| format!("Slot {slot}")))
             .collect();
-        let chosen =
-            Memo::new(move |_| slots.read()[index].map_or(0, |slot| usize::from(slot) + 1));
+        let chosen = derived(move || slots.read()[index].map_or(0, |slot| usize::from(slot) + 1));
         let slot = menu("Put in", titles, chosen, move |at| {
-            slots.write()[index] = (at as u8).checked_sub(1)
+            let mut all = slots.get();
+            all[index] = (at as u8).checked_sub(1);
+            slots.set(all)
         });
         let name = if glyph.name.is_empty() { "unnamed" } else { &glyph.name };
         group(
@@ -47,17 +56,17 @@ fn choose(app: App, Import { glyphs, notes }: Import) -> AnyView {
         )
     };
     let entries = group("cards", glyphs.iter().enumerate().map(entry).collect());
-    let count = Memo::new(move |_| slots.read().iter().flatten().count());
+    let count = derived(move || slots.read().iter().flatten().count());
     let hint = if glyphs.len() > 1 {
         "The display has eight slots. Glyphs that share one become the frames of an animation."
     } else {
         ""
     };
-    let label = Signal::derive(move || {
+    let label = derived(move || {
         format!("Import {} glyph{}", count.get(), if count.get() == 1 { "" } else { "s" })
     });
-    let take = button(label).class("primary").disabled(Memo::new(move |_| count.get() == 0)).on(
-        move || {
+    let take =
+        button(label).class("primary").disabled(derived(move || count.get() == 0)).on(move || {
             let placed = Vec::from_iter(
                 glyphs.iter().zip(slots.get()).map(|(glyph, slot)| Glyph { slot, ..glyph.clone() }),
             );
@@ -65,8 +74,7 @@ fn choose(app: App, Import { glyphs, notes }: Import) -> AnyView {
             app.surface.set(Surface::Glyph);
             app.tab.set(Tab::Glyphs);
             app.dialog.set(None);
-        },
-    );
+        });
     let notes = notes.into_iter().map(|text| note("finding", text));
     group("stack", notes.chain([entries, note("hint", hint), group("row", vec![take])]).collect())
 }

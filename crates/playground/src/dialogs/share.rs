@@ -2,15 +2,17 @@
 
 use crate::app::App;
 use crate::host;
-use crate::widgets::{code, copy_button, group, live, note, segments};
+use crate::reactive::{Derived, Text, Var, spawn};
+use crate::tag::{View, decimal, live, tag};
+use crate::widgets::{code, copy_button, group, note, segments};
 use dotglass_scene::Language;
 use dotglass_workbench::{Bench, share};
-use leptos::prelude::*;
+use leptos::prelude::window;
 
-pub fn dialog(app: App) -> AnyView {
+pub fn dialog(app: App) -> View {
     app.act(Bench::finish_welcome);
-    let kind = RwSignal::new(0);
-    let chosen = Memo::new(move |_| kind.get());
+    let kind = Var::new(0);
+    let chosen = Derived::from(kind);
     let location = window().location();
     let page = location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default();
     let site = page[..page.rfind('/').map_or(0, |at| at + 1)].to_owned();
@@ -38,21 +40,24 @@ pub fn dialog(app: App) -> AnyView {
             ),
             1 => {
                 host::load_element();
-                let preview =
-                    view! { <dotglass-lcd link=link.clone() controls=has_program></dotglass-lcd> };
+                let preview = tag("dotglass-lcd").attr("link", link);
+                let preview = if has_program { preview.attr("controls", "") } else { preview };
                 (
                     "Paste this into any HTML page for a live display.",
                     share::element(&site, link, has_program),
-                    preview.into_any(),
+                    preview.empty(),
                 )
             }
             2 => {
                 let [across, down] = dotglass_render::extent(state.config.module, look.framing);
-                let preview = view! { <iframe src=format!("embed.html#{link}") title="Preview" style:aspect-ratio=(across / down).to_string()></iframe> };
+                let preview = tag("iframe")
+                    .attr("src", &format!("embed.html#{link}"))
+                    .attr("title", "Preview")
+                    .attr("style", &format!("aspect-ratio: {}", decimal((across / down).into())));
                 (
                     "For sites that allow frames but no scripts.",
                     share::iframe(&site, link, &state, look),
-                    preview.into_any(),
+                    preview.empty(),
                 )
             }
             _ => {
@@ -68,7 +73,7 @@ pub fn dialog(app: App) -> AnyView {
                 return group("stack", vec![note("hint", hint), group("images", all)]);
             }
         };
-        let text = Signal::stored(text);
+        let text = Text::from(text);
         let local = "This playground is on your own computer, so others can open this only once the site is hosted.";
         let parts = vec![
             group("preview", vec![preview]),
@@ -89,27 +94,28 @@ pub fn dialog(app: App) -> AnyView {
     group("stack", vec![group("row", vec![kinds]), body])
 }
 
-fn image(kind: &'static str, link: &str, about: &str, action: &'static str) -> AnyView {
-    let (made, link, about) = (RwSignal::new(None), link.to_owned(), about.to_owned());
-    leptos::task::spawn_local(async move {
+fn image(kind: &'static str, link: &str, about: &str, action: &'static str) -> View {
+    let (made, link, about) = (Var::new(None), link.to_owned(), about.to_owned());
+    spawn(async move {
         let width = if kind == "png" { 2 * share::WIDTH } else { share::WIDTH };
         let url = host::image_url(kind, &link, width).await;
-        made.try_set(Some(
+        made.set(Some(
             url.map(|url| url.as_string().unwrap_or_default())
                 .map_err(|cause| host::message(&cause)),
         ));
     });
-    live(move || {
-        match made.get() {
+    live(move || match made.get() {
         None => note("hint", "Drawing…"),
         Some(Err(reason)) => note("finding error", reason),
-        Some(Ok(url)) => view! {
-            <figure>
-                <img src=url.clone() alt=about.clone() />
-                <a class="button" href=url download=format!("lcd.{kind}") hidden=action.is_empty()>{action}</a>
-            </figure>
+        Some(Ok(url)) => {
+            let link = tag("a")
+                .class("button")
+                .attr("href", &url)
+                .attr("download", &format!("lcd.{kind}"));
+            tag("figure").with(vec![
+                tag("img").attr("src", &url).attr("alt", &about).empty(),
+                link.hidden(|| action.is_empty()).words(action),
+            ])
         }
-        .into_any(),
-    }
     })
 }

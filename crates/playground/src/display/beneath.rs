@@ -1,11 +1,12 @@
 //! Under the glass: its knobs, a sketch's controls, and what is wrong.
 
 use crate::app::{App, Tab};
-use crate::widgets::{Input, button, dots, group, live, menu, note, titles, when};
+use crate::reactive::derived;
+use crate::tag::{View, decimal, keyed, live, nothing, several, tag, when, words};
+use crate::widgets::{Input, button, dots, group, menu, note, titles};
 use dotglass_emulator::{Config, Finding, Module, Named};
 use dotglass_render::{Framing, Look, Theme};
 use dotglass_workbench::Bench;
-use leptos::prelude::*;
 
 /// A menu for one of the display's options.
 pub fn setting<T: Named>(
@@ -14,7 +15,7 @@ pub fn setting<T: Named>(
     name: &'static str,
     titles: Vec<String>,
     read: fn(&Config) -> T,
-) -> AnyView {
+) -> View {
     let chosen = app.watch(move |bench| read(&bench.state().config).index());
     menu(label, titles, chosen, move |index| {
         app.attempt(|bench| bench.configure(name, T::NAMES[index]))
@@ -25,15 +26,15 @@ fn dress(app: App, name: &str, value: &str) {
     app.attempt(|bench| bench.dress(name, value).inspect(|()| bench.finish_step()));
 }
 
-pub fn beneath(app: App) -> AnyView {
+pub fn beneath(app: App) -> View {
     let title = |module: &&Module| match module.name.replace('x', "×").replace('-', ", ") {
-        part if part.starts_with(char::is_alphabetic) => {
+        part if part.starts_with(|first: char| first.is_ascii_alphabetic()) => {
             format!("{part} ({}×{})", module.columns, module.rows)
         }
         size => size,
     };
     let swatch = |&theme: &Theme| {
-        let face = view! { <span data-look=theme.name()></span> }.into_any();
+        let face = vec![tag("span").attr("data-look", theme.name()).empty()];
         let is_worn = app
             .watch(move |bench| bench.work().look.theme_for(bench.state().config.module) == theme);
         button(format!("Colour: {}", theme.name()))
@@ -42,7 +43,7 @@ pub fn beneath(app: App) -> AnyView {
             .pressed(is_worn)
             .on(move || dress(app, "look", theme.name()))
     };
-    let contrast = app.watch(|bench| (f32::from(bench.state().contrast_mv) / 1000.0).to_string());
+    let contrast = app.watch(|bench| decimal(f64::from(bench.state().contrast_mv) / 1000.0));
     let is_lit = app.watch(|bench| bench.state().backlight);
     let knobs = vec![
         setting(app, "Module", "module", <&Module>::ALL.iter().map(title).collect(), |it| {
@@ -59,20 +60,19 @@ pub fn beneath(app: App) -> AnyView {
         note("hint", "Click a cell and type."),
         button("Clear screen").class("plain").on(app.does(Bench::clear)),
     ];
-    view! {
-        <div class="beneath">
-            {group("row apart", hint)}
-            <div id="sketch-panel"></div>
-            {missing(app)}
-            {doctor(app)}
-            {group("row knobs", knobs)}
-            <details><summary>"Framing and custom colours"</summary>{colours(app)}</details>
-        </div>
-    }
-    .into_any()
+    let more = vec![tag("summary").words("Framing and custom colours"), colours(app)];
+    let parts = vec![
+        group("row apart", hint),
+        tag("div").attr("id", "sketch-panel").empty(),
+        missing(app),
+        doctor(app),
+        group("row knobs", knobs),
+        tag("details").with(more),
+    ];
+    group("beneath", parts)
 }
 
-fn colours(app: App) -> AnyView {
+fn colours(app: App) -> View {
     let colour = |label, name: &'static str, read: fn(Look, &Module) -> dotglass_render::Rgb| {
         let value =
             app.watch(move |bench| read(bench.work().look, bench.state().config.module).css());
@@ -101,7 +101,7 @@ fn colours(app: App) -> AnyView {
     group("row", controls)
 }
 
-fn missing(app: App) -> AnyView {
+fn missing(app: App) -> View {
     let letters = app.watch(Bench::missing_letters);
     let offer = move |(letter, rows): (char, Option<[u8; 8]>)| {
         let label = if rows.is_some() {
@@ -109,7 +109,7 @@ fn missing(app: App) -> AnyView {
         } else {
             format!("Draw {letter} yourself")
         };
-        let face = view! { {rows.map(|rows| dots(rows.to_vec()))}{label.clone()} }.into_any();
+        let face = vec![rows.map_or_else(nothing, |rows| dots(rows.to_vec())), words(&label)];
         button(label).face(face).on(move || {
             app.attempt(|bench| bench.supply(letter));
             if rows.is_none() {
@@ -118,7 +118,7 @@ fn missing(app: App) -> AnyView {
         })
     };
     live(move || match letters.get() {
-        letters if letters.is_empty() => ().into_any(),
+        letters if letters.is_empty() => nothing(),
         letters => {
             let why = note("", "The ROM lacks some of what you typed, which shows as “?”.");
             group(
@@ -129,10 +129,10 @@ fn missing(app: App) -> AnyView {
     })
 }
 
-fn doctor(app: App) -> AnyView {
+fn doctor(app: App) -> View {
     let findings = app.watch(Bench::findings);
     // A count that keeps growing must not rebuild the button under the pointer.
-    let kinds = Memo::new(move |_| {
+    let kinds = derived(move || {
         Vec::from_iter(findings.read().iter().map(|it| (it.code(), it.site, it.severity())))
     });
     let entry = move |(code, site, severity): (
@@ -140,12 +140,12 @@ fn doctor(app: App) -> AnyView {
         Option<dotglass_emulator::Site>,
         dotglass_emulator::Severity,
     )| {
-        let words = |it: &Finding| match it.count {
+        let counted = |it: &Finding| match it.count {
             ..2 => it.message(),
             count => format!("{} ({count} times)", it.message()),
         };
-        let text = Memo::new(move |_| {
-            findings.read().iter().find(|it| it.code() == code).map(words).unwrap_or_default()
+        let text = derived(move || {
+            findings.read().iter().find(|it| it.code() == code).map(counted).unwrap_or_default()
         });
         let cause = site.map(|site| {
             let label = if site.line > 0 {
@@ -158,16 +158,22 @@ fn doctor(app: App) -> AnyView {
                 app.tab.set(Tab::Trace);
             })
         });
-        view! { <li class=format!("finding {}", severity.name())><p><b>{severity.name()}</b>" "{text}</p>{cause}</li> }
+        let said =
+            vec![tag("b").words(severity.name()), words(" "), live(move || words(&text.read()))];
+        let item = tag("li").class(&format!("finding {}", severity.name()));
+        item.with(vec![tag("p").with(said), cause.unwrap_or_else(nothing)])
     };
     let is_dark = app.watch(|bench| !bench.state().backlight && bench.work().program.is_some());
     let can_forget = app.watch(|bench| {
         bench.work().program.is_none() && bench.findings().iter().any(|it| it.site.is_some())
     });
-    view! {
-        <ul class="findings" aria-label="What the doctor found">{move || Vec::from_iter(kinds.get().into_iter().map(entry))}</ul>
-        {when(can_forget, move || button("Forget these findings").class("plain").on(app.does(Bench::clear_findings)))}
-        {when(is_dark, || note("finding", "The backlight is off. On a backpack the program must turn it on, as lcd.backlight() does."))}
-    }
-    .into_any()
+    let list = keyed(kinds, move |kinds| {
+        let list = tag("ul").class("findings").attr("aria-label", "What the doctor found");
+        list.with(kinds.into_iter().map(entry).collect())
+    });
+    let forget =
+        move || button("Forget these findings").class("plain").on(app.does(Bench::clear_findings));
+    let dark =
+        "The backlight is off. On a backpack the program must turn it on, as lcd.backlight() does.";
+    several(vec![list, when(can_forget, forget), when(is_dark, move || note("finding", dark))])
 }

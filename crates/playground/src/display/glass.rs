@@ -2,34 +2,37 @@
 
 use crate::app::App;
 use crate::host;
-use crate::widgets::{button, group, note, when};
+use crate::reactive::{Derived, derived, effect};
+use crate::tag::{Node, View, decimal, focus, handler_of, nothing, tag, when};
+use crate::widgets::{button, group, note};
 use dotglass_canvas::Painter;
 use dotglass_workbench::{Bench, chip, share};
-use leptos::{html, prelude::*};
-use wasm_bindgen::closure::Closure;
-use web_sys::{HtmlTextAreaElement, KeyboardEvent, MouseEvent};
+use leptos::prelude::WriteValue;
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{Event, HtmlTextAreaElement, InputEvent, KeyboardEvent, MouseEvent};
 
 /// Phone keyboards report Backspace only if there is something to delete.
 const PADDING: &str = "\u{200B}";
 
-pub fn glass(app: App) -> AnyView {
-    let canvas = NodeRef::<html::Canvas>::new();
-    canvas.on_load(move |canvas| {
+pub fn glass(app: App) -> View {
+    let canvas = Node::default();
+    effect(move || {
+        let Some(canvas) = canvas.get() else { return };
         let resized = Closure::<dyn Fn(u32, u32)>::new(move |width, height| {
             app.clock.write_value().size = [width, height];
             app.paint(None);
         });
         host::watch_size(&canvas, resized.into_js_value());
-        app.clock.write_value().painter = Painter::new(canvas);
+        app.clock.write_value().painter = Painter::new(canvas.unchecked_into());
     });
     let cell_at = move |event: &MouseEvent| {
-        let bounds = canvas.get_untracked()?.get_bounding_client_rect();
+        let bounds = canvas.get()?.get_bounding_client_rect();
         let x = 100.0 * (f64::from(event.client_x()) - bounds.left()) / bounds.width();
         let y = 100.0 * (f64::from(event.client_y()) - bounds.top()) / bounds.height();
         let distance = |[left, top, width, height]: &[f64; 4]| {
             ((x - left) / width - 0.5).abs().max(0.5) + ((y - top) / height - 0.5).abs().max(0.5)
         };
-        let cells = app.cells.read_untracked();
+        let cells = app.cells.read();
         let (index, nearest) =
             cells.iter().map(distance).enumerate().min_by(|a, b| a.1.total_cmp(&b.1))?;
         let (column, row) = app.peek(|bench| bench.state().config.module.cells().nth(index))?;
@@ -39,73 +42,60 @@ pub fn glass(app: App) -> AnyView {
         if let Some((cell, _)) = cell_at(&event) {
             app.act(|bench| bench.set_caret(cell));
         }
-        crate::page::focus("typing");
+        focus("typing");
     };
-    let point = move |event: web_sys::PointerEvent| {
+    let point = move |event: MouseEvent| {
         let cell = cell_at(&event).filter(|&(_, is_near)| is_near);
         app.pointed.set(cell.map(|(cell, _)| app.peek(|bench| chip::spot_of(bench.shown(), cell))));
     };
     let aspect = app.watch(|bench| {
         let [across, down] =
             dotglass_render::extent(bench.state().config.module, bench.work().look.framing);
-        (across / down).to_string()
+        format!("--aspect: {}", decimal((across / down).into()))
     });
     let caret = app.watch(|bench| Some(bench.caret()));
     let pointed = app.watch(move |bench| chip::cell_of(bench.shown(), app.pointed.get()?));
     let is_inviting = app.watch(|bench| bench.revision() == 0 && bench.work().program.is_none());
     let past = app.watch(|bench| bench.timeline().visited().map(|(number, _)| number));
     let banner = move || {
-        let text =
-            Signal::derive(move || format!("As it was after transfer {}", past.get().unwrap_or(0)));
+        let text = derived(move || format!("As it was after transfer {}", past.get().unwrap_or(0)));
         group(
             "past",
             vec![note("", text), button("Back to now").on(app.does(|bench| bench.visit(None)))],
         )
     };
-    view! {
-        <div class="stage">
-            <div
-                class="glass"
-                class:inviting=is_inviting
-                style=("--aspect", aspect)
-                on:click=click
-                on:pointermove=point
-                on:pointerleave=move |_| app.pointed.set(None)
-            >
-                <canvas node_ref=canvas role="img" aria-label=app.watch(|bench| share::description(bench.shown()))></canvas>
-                {outline(app, "pointed", pointed, ().into_any())}
-                {outline(app, "caret", caret, typing(app))}
-            </div>
-            {when(Memo::new(move |_| past.get().is_some()), banner)}
-        </div>
-    }
-    .into_any()
+    let picture = tag("canvas")
+        .keep(canvas)
+        .attr("role", "img")
+        .bind_text("aria-label", app.watch(|bench| share::description(bench.shown())));
+    let glass = tag("div")
+        .either("class", is_inviting, ["glass inviting", "glass"])
+        .bind_text("style", aspect)
+        .on("click", click)
+        .on("pointermove", point)
+        .at("pointerleave", move || _ = app.pointed.set(None))
+        .with(vec![
+            picture.empty(),
+            outline(app, "pointed", pointed, nothing()),
+            outline(app, "caret", caret, typing(app)),
+        ]);
+    group("stage", vec![glass, when(derived(move || past.get().is_some()), banner)])
 }
 
-fn outline(
-    app: App,
-    class: &'static str,
-    cell: Memo<Option<[u8; 2]>>,
-    content: AnyView,
-) -> AnyView {
-    let edges = app.watch(move |bench| {
+fn outline(app: App, class: &str, cell: Derived<Option<[u8; 2]>>, content: View) -> View {
+    let place = app.watch(move |bench| {
         let [column, row] = cell.get()?.map(usize::from);
-        app.cells
-            .read()
-            .get(row * usize::from(bench.state().config.module.columns) + column)
-            .copied()
+        let index = row * usize::from(bench.state().config.module.columns) + column;
+        let [left, top, width, height] = app.cells.read().get(index)?.map(decimal);
+        Some(format!("left: {left}%; top: {top}%; width: {width}%; height: {height}%"))
     });
-    let edge = move |at: usize| move || format!("{}%", edges.get().map_or(0.0, |edges| edges[at]));
-    view! {
-        <div class=class hidden=move || edges.get().is_none() style:left=edge(0) style:top=edge(1) style:width=edge(2) style:height=edge(3)>
-            {content}
-        </div>
-    }
-    .into_any()
+    let outline = tag("div").class(class).hidden(move || place.read().is_none());
+    outline.bind("style", move || place.get()).around(content)
 }
 
-fn typing(app: App) -> AnyView {
-    let take = move |field: HtmlTextAreaElement| {
+fn typing(app: App) -> View {
+    let take = move |event: Event| {
+        let field: HtmlTextAreaElement = handler_of(&event);
         // Composed, so that a letter and its accent are one character to make a glyph for.
         let text = String::from(js_sys::JsString::from(field.value()).normalize("NFC"));
         field.set_value(PADDING);
@@ -114,9 +104,7 @@ fn typing(app: App) -> AnyView {
             "" => app.act(|bench| bench.erase(true)),
             text => match app.act(|bench| bench.type_text(&text.replace(PADDING, ""))) {
                 0 | 1 => {}
-                left => app
-                    .notice
-                    .set(format!("The last {left} characters did not fit on the display.")),
+                left => app.say(&format!("The last {left} characters did not fit on the display.")),
             },
         }
     };
@@ -136,24 +124,21 @@ fn typing(app: App) -> AnyView {
         event.prevent_default();
         app.act(action);
     };
-    let input = move |event: web_sys::Event| {
-        if !wasm_bindgen::JsCast::dyn_ref(&event).is_some_and(web_sys::InputEvent::is_composing) {
-            take(event_target(&event));
+    let input = move |event: Event| {
+        if !event.dyn_ref().is_some_and(InputEvent::is_composing) {
+            take(event);
         }
     };
-    view! {
-        <textarea
-            id="typing"
-            aria-label="Type on the display"
-            aria-describedby="readout"
-            autocapitalize="off"
-            autocomplete="off"
-            spellcheck="false"
-            prop:value=PADDING
-            on:keydown=key
-            on:input=input
-            on:compositionend=move |event| take(event_target(&event))
-        ></textarea>
-    }
-    .into_any()
+    tag("textarea")
+        .attr("id", "typing")
+        .attr("aria-label", "Type on the display")
+        .attr("aria-describedby", "readout")
+        .attr("autocapitalize", "off")
+        .attr("autocomplete", "off")
+        .attr("spellcheck", "false")
+        .prop("value", || PADDING)
+        .on("keydown", key)
+        .on("input", input)
+        .on("compositionend", take)
+        .empty()
 }

@@ -1,12 +1,13 @@
 //! DDRAM, CGRAM and the registers, live.
 
 use crate::app::App;
-use crate::widgets::{dots, group, live, note, section};
+use crate::reactive::derived;
+use crate::tag::{View, keyed, tag, words};
+use crate::widgets::{dots, group, note, section};
 use dotglass_emulator::{Lines, Ram};
 use dotglass_workbench::{chip, rom};
-use leptos::prelude::*;
 
-pub fn inside(app: App) -> AnyView {
+pub fn inside(app: App) -> View {
     let chips = app.watch(|bench| bench.state().config.module.chips());
     let readout = app.watch(move |bench| {
         let state = bench.shown();
@@ -17,31 +18,44 @@ pub fn inside(app: App) -> AnyView {
         let held = rom::title(state.config.rom, controller.ddram[spot.1]);
         format!("{place}: address 0x{:02X} holds {held}", controller.address_of(spot.1))
     });
-    let all = live(move || {
-        let count = chips.get();
+    let all = keyed(chips, move |count| {
         let one = |chip: usize| {
             let title =
                 if count > 1 { ["Top controller (E)", "Bottom controller (E2)"][chip] } else { "" };
-            group(
-                "chip",
-                vec![
-                    note("title", title),
-                    ddram(app, chip),
-                    cgram(app, chip),
-                    registers(app, chip),
-                ],
-            )
+            let mark = |class| tag("i").class(class).empty();
+            let key = vec![
+                mark("visible"),
+                words("on the glass "),
+                mark("addressed"),
+                words("next write"),
+            ];
+            let unwritten = vec![words("faint: never written")];
+            let parts = vec![
+                note("title", title),
+                heading("Text memory ", ["DDRAM", "Display data RAM"], key),
+                ddram(app, chip),
+                heading("Glyph memory ", ["CGRAM", "Character generator RAM"], unwritten),
+                cgram(app, chip),
+                tag("h3").words("Registers and flags"),
+                registers(app, chip),
+            ];
+            group("chip", parts)
         };
-        untrack(|| group("", (0..count).map(one).collect()))
+        group("", (0..count).map(one).collect())
     });
-    let readout = view! { <p id="readout" class="hint">{readout}</p> }.into_any();
+    let readout = tag("p").attr("id", "readout").class("hint").text(readout);
     group("inside", vec![section("Inside the chip", vec![readout, all])])
 }
 
-fn ddram(app: App, chip: usize) -> AnyView {
+fn heading(title: &str, [short, long]: [&str; 2], key: Vec<View>) -> View {
+    let name = tag("abbr").attr("title", long).words(short);
+    tag("h3").with(vec![words(title), name, tag("span").class("key").with(key)])
+}
+
+fn ddram(app: App, chip: usize) -> View {
     let bytes = app.watch(move |bench| chip::ddram(bench.shown(), chip));
     let byte = move |index: usize| {
-        let byte = Memo::new(move |_| bytes.read()[index].clone());
+        let byte = derived(move || bytes.read()[index].clone());
         let class = move || {
             let flag = |is_set: bool, name| if is_set { name } else { "" };
             let (byte, is_pointed) = (byte.read(), app.pointed.get() == Some((chip, index)));
@@ -52,16 +66,12 @@ fn ddram(app: App, chip: usize) -> AnyView {
             ]
             .concat()
         };
-        view! {
-            <div
-                class=class
-                data-address=move || format!("{:02X}", byte.read().address)
-                on:pointerenter=move |_| app.pointed.set(Some((chip, index)))
-                on:pointerleave=move |_| app.pointed.set(None)
-            >
-                {dots(Memo::new(move |_| byte.read().rows.clone()))}
-            </div>
-        }
+        tag("div")
+            .bind("class", class)
+            .bind("data-address", move || format!("{:02X}", byte.read().address))
+            .at("pointerenter", move || _ = app.pointed.set(Some((chip, index))))
+            .at("pointerleave", move || _ = app.pointed.set(None))
+            .around(dots(derived(move || byte.read().rows.clone())))
     };
     let label = app.watch(move |bench| {
         let (state, controller) = (bench.shown(), &bench.shown().chips[chip].controller);
@@ -72,40 +82,35 @@ fn ddram(app: App, chip: usize) -> AnyView {
             .map(|codes| state.config.rom.decode(codes).trim_end().to_owned());
         format!("DDRAM: {}", Vec::from_iter(lines).join(" / "))
     });
-    view! {
-        <h3>"Text memory "<abbr title="Display data RAM">"DDRAM"</abbr>
-            <span class="key"><i class="visible"></i>"on the glass "<i class="addressed"></i>"next write"</span>
-        </h3>
-        <div class="ddram" role="img" aria-label=label>{Vec::from_iter((0..80).map(byte))}</div>
-    }
-    .into_any()
+    let map = tag("div").class("ddram").attr("role", "img").bind_text("aria-label", label);
+    map.with((0..80).map(byte).collect())
 }
 
-fn cgram(app: App, chip: usize) -> AnyView {
+fn cgram(app: App, chip: usize) -> View {
     let controller = app.watch(move |bench| bench.shown().chips[chip].controller.clone());
     let glyph = move |slot: usize| {
-        let rows = Memo::new(move |_| controller.read().cgram[8 * slot..][..8].to_vec());
-        let is_junk = move || controller.read().cgram_written >> (8 * slot) & 0xFF == 0;
+        let rows = derived(move || controller.read().cgram[8 * slot..][..8].to_vec());
+        let is_junk = derived(move || controller.read().cgram_written >> (8 * slot) & 0xFF == 0);
         let row = move |row: usize| {
-            let is_addressed = move || {
-                controller
-                    .with(|it| it.ram == Ram::Cgram && usize::from(it.address) == 8 * slot + row)
-            };
-            view! { <span class:addressed=is_addressed>{move || format!("{:02X}", rows.read()[row])}</span> }
+            let is_addressed = derived(move || {
+                let controller = controller.read();
+                controller.ram == Ram::Cgram && usize::from(controller.address) == 8 * slot + row
+            });
+            let hex = derived(move || format!("{:02X}", rows.read()[row]));
+            tag("span").either("class", is_addressed, ["addressed", ""]).text(hex)
         };
-        view! { <div class:junk=is_junk>{dots(rows)}<div>{Vec::from_iter((0..8).map(row))}</div></div> }
+        let parts = vec![dots(rows), tag("div").with((0..8).map(row).collect())];
+        tag("div").either("class", is_junk, ["junk", ""]).with(parts)
     };
-    view! {
-        <h3>"Glyph memory "<abbr title="Character generator RAM">"CGRAM"</abbr><span class="key">"faint: never written"</span></h3>
-        <div class="cgram">{Vec::from_iter((0..8).map(glyph))}</div>
-    }
-    .into_any()
+    group("cgram", (0..8).map(glyph).collect())
 }
 
-fn registers(app: App, chip: usize) -> AnyView {
+fn registers(app: App, chip: usize) -> View {
     let all = app.watch(move |bench| chip::registers(bench.shown(), chip));
-    let one = |(index, (title, name, _))| {
-        view! { <div><dt>{title}" "<abbr>{name}</abbr></dt><dd>{move || all.with(|all: &Vec<(_, _, String)>| all.get::<usize>(index).map(|it| it.2.clone()))}</dd></div> }
+    let one = |(index, (title, name, _)): (usize, &(&str, &str, String))| {
+        let term = tag("dt").with(vec![words(title), words(" "), tag("abbr").words(name)]);
+        let value = derived(move || all.read().get(index).map_or(String::new(), |it| it.2.clone()));
+        tag("div").with(vec![term, tag("dd").text(value)])
     };
-    view! { <h3>"Registers and flags"</h3><dl class="registers">{Vec::from_iter(all.get_untracked().into_iter().enumerate().map(one))}</dl> }.into_any()
+    tag("dl").class("registers").with(all.peek().iter().enumerate().map(one).collect())
 }

@@ -1,18 +1,19 @@
 //! Things to start from.
 
 use crate::app::App;
-use crate::widgets::{Input, button, dots, group, live, note, section};
+use crate::reactive::Var;
+use crate::tag::{View, live};
+use crate::widgets::{Input, button, dots, group, note, section};
 use dotglass_emulator::Named;
 use dotglass_glyph::{Set as GlyphSet, icons, letter};
-use leptos::prelude::*;
 
-pub fn library(app: App) -> AnyView {
-    let search = RwSignal::new(String::new());
+pub fn library(app: App) -> View {
+    let search = Var::new(String::new());
     let rom = app.watch(|bench| bench.state().config.rom);
     let tile = move |(name, rows): (String, [u8; 8])| {
         button(name.clone())
             .class("tile")
-            .face(dots(rows.to_vec()))
+            .face(vec![dots(rows.to_vec())])
             .on(app.does(move |bench| bench.start_from(&rows, &name)))
     };
     let found = live(move || {

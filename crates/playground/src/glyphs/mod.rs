@@ -6,18 +6,18 @@ mod pad;
 
 use crate::app::{App, Dialog};
 use crate::files::Kind;
+use crate::reactive::{Var, derived};
+use crate::tag::{View, keyed, live, tag, when};
 use crate::widgets::{
-    Input, button, dots, file_button, group, live, menu, note, section, segments, status, titles,
-    when,
+    Input, button, dots, file_button, group, menu, note, section, segments, status, titles,
 };
 use dotglass_emulator::Font;
 use dotglass_glyph::{Glyph, Operation};
 use dotglass_workbench::{Bench, MAX_FRAMES, Picture, Surface};
-use leptos::prelude::*;
 
-pub fn tab(app: App) -> AnyView {
+pub fn tab(app: App) -> View {
     let surfaces = [Surface::Glyph, Surface::Picture];
-    let chosen = Memo::new(move |_| usize::from(app.surface.get() == Surface::Picture));
+    let chosen = derived(move || usize::from(app.surface.get() == Surface::Picture));
     let top = vec![
         segments("Draw", &["One glyph", "Across cells"], chosen, move |index| {
             app.surface.set(surfaces[index])
@@ -27,14 +27,14 @@ pub fn tab(app: App) -> AnyView {
             app.dialog.set(Some(Dialog::Import));
         }),
     ];
-    let body = live(move || {
-        let surface = app.surface.get();
-        untrack(|| if surface == Surface::Glyph { one_glyph(app) } else { across_cells(app) })
+    let body = keyed(app.surface.into(), move |surface| match surface {
+        Surface::Glyph => one_glyph(app),
+        Surface::Picture => across_cells(app),
     });
     group("stack", vec![group("row apart", top), body])
 }
 
-fn tools(app: App, surface: Surface) -> AnyView {
+fn tools(app: App, surface: Surface) -> View {
     let all = [
         ("Shift left", "left", Operation::Shift(-1, 0)),
         ("Shift up", "up", Operation::Shift(0, -1)),
@@ -53,19 +53,22 @@ fn tools(app: App, surface: Surface) -> AnyView {
     group("pad-tools", all.map(tool).into())
 }
 
-fn one_glyph(app: App) -> AnyView {
+fn one_glyph(app: App) -> View {
     let glyphs = app.watch(Bench::glyphs);
     let slots = app.watch(|bench| Glyph::slots(bench.shown()));
     let selected = app.watch(Bench::slot);
     let slot = move |(index, slot): (usize, u8)| {
-        let glyph = Memo::new(move |_| glyphs.read().get(index).cloned().unwrap_or_default());
+        let glyph = derived(move || glyphs.read().get(index).cloned().unwrap_or_default());
         let label =
-            Memo::new(move |_| format!("Slot {slot} {}", glyph.read().name).trim_end().to_owned());
-        let face = view! { {dots(Memo::new(move |_| glyph.read().rows.clone()))}<span>{slot.to_string()}</span> }.into_any();
+            derived(move || format!("Slot {slot} {}", glyph.read().name).trim_end().to_owned());
+        let face = vec![
+            dots(derived(move || glyph.read().rows.clone())),
+            tag("span").words(&slot.to_string()),
+        ];
         button(label)
             .class("tile")
             .face(face)
-            .pressed(Memo::new(move |_| selected.get() == slot))
+            .pressed(derived(move || selected.get() == slot))
             .on(app.does(move |bench| bench.select_slot(slot)))
     };
     let strip =
@@ -77,13 +80,13 @@ fn one_glyph(app: App) -> AnyView {
                 .into_iter()
                 .chain(all.iter().map(|slot| format!("Slot {slot}")))
                 .collect();
-            menu(label, titles, Memo::new(|_| 0), move |index| {
+            menu(label, titles, 0.into(), move |index| {
                 app.act(|bench| act(bench, all[index.max(1) - 1]))
             })
         })
     };
     let name = app.watch(|bench| bench.work().names[usize::from(bench.slot())].clone());
-    let font = Memo::new(move |_| usize::from(slots.read().len() < 8));
+    let font = derived(move || usize::from(slots.read().len() < 8));
     let details = vec![
         Input::text("Name", "unnamed", name)
             .on(app, move |name| app.act(|bench| bench.rename(&name))),
@@ -105,15 +108,15 @@ fn one_glyph(app: App) -> AnyView {
     group("stack", parts)
 }
 
-fn animation(app: App) -> AnyView {
+fn animation(app: App) -> View {
     let frames = app.watch(Bench::frames);
-    let count = Memo::new(move |_| frames.read().0.len());
+    let count = derived(move || frames.read().0.len());
     let frame = move |index: usize| {
-        let rows = Memo::new(move |_| frames.read().0.get(index).cloned().unwrap_or_default());
-        let is_edited = Memo::new(move |_| frames.read().1 == index);
+        let rows = derived(move || frames.read().0.get(index).cloned().unwrap_or_default());
+        let is_edited = derived(move || frames.read().1 == index);
         button(format!("Frame {}", index + 1))
             .class("tile")
-            .face(dots(rows))
+            .face(vec![dots(rows)])
             .pressed(is_edited)
             .on(app.does(move |bench| bench.select_frame(index)))
     };
@@ -126,17 +129,17 @@ fn animation(app: App) -> AnyView {
                 .on(app.does(|bench| bench.set_animating(!bench.is_animating()))),
             Input::range("Time for each frame", ["50", "2000", "50"], pace)
                 .on(app, move |ms| app.act(|bench| bench.set_frame_ms(ms.parse().unwrap_or(0)))),
-            note("hint figure", Signal::derive(move || format!("{} ms", pace.get()))),
+            note("hint figure", derived(move || format!("{} ms", pace.get()))),
         ];
         group("row", controls)
     };
     let strip = vec![
         live(move || group("frames", (0..count.get()).map(frame).collect())),
         button("Add frame")
-            .disabled(Memo::new(move |_| count.get() == MAX_FRAMES))
+            .disabled(derived(move || count.get() == MAX_FRAMES))
             .on(app.does(Bench::add_frame)),
         button("Remove frame")
-            .disabled(Memo::new(move |_| count.get() == 1))
+            .disabled(derived(move || count.get() == 1))
             .on(app.does(Bench::remove_frame)),
     ];
     section(
@@ -148,11 +151,11 @@ fn animation(app: App) -> AnyView {
     )
 }
 
-fn across_cells(app: App) -> AnyView {
+fn across_cells(app: App) -> View {
     let size = app.watch(|bench| bench.work().picture.size(bench.state().config.module));
     let cells = move |label, axis: usize| {
         let titles = (1..=Picture::MAX_SIZE[axis]).map(|count| count.to_string()).collect();
-        menu(label, titles, Memo::new(move |_| usize::from(size.get()[axis]) - 1), move |index| {
+        menu(label, titles, derived(move || usize::from(size.get()[axis]) - 1), move |index| {
             let mut size = size.get();
             size[axis] = index as u8 + 1;
             app.act(|bench| bench.resize_picture(size));
@@ -164,10 +167,10 @@ fn across_cells(app: App) -> AnyView {
         let over = " Some cells cannot show yet. Your drawing is kept: make cells blank or alike, or clear another glyph.";
         format!("{needed} of 8 slots{others}.{}", if needed > free { over } else { "" })
     });
-    let threshold = RwSignal::new(String::from("128"));
+    let threshold = Var::new(String::from("128"));
     let slider = move || {
         Input::range("Threshold", ["1", "255", "1"], threshold).on(app, move |level| {
-            if let Some(image) = &*app.image.read_untracked() {
+            if let Some(image) = &*app.image.peek() {
                 app.act(|bench| bench.trace_image(image, level.parse().unwrap_or(0)));
             }
             threshold.set(level);
@@ -177,7 +180,7 @@ fn across_cells(app: App) -> AnyView {
         cells("Cells across", 0),
         cells("Cells down", 1),
         file_button(app, "Start from an image…", "image/*", Kind::Image),
-        when(Memo::new(move |_| app.image.read().is_some()), slider),
+        when(derived(move || app.image.read().is_some()), slider),
     ];
     let drawing =
         group("drawing wide", vec![pad::pad(app, Surface::Picture), tools(app, Surface::Picture)]);

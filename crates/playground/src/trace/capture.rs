@@ -1,36 +1,34 @@
 //! Matching a capture's channels to the pins.
 
 use crate::app::App;
-use crate::widgets::{button, group, live, menu, status, titles};
+use crate::reactive::derived;
+use crate::tag::{View, live, nothing, several, tag};
+use crate::widgets::{button, group, menu, status, titles};
 use dotglass_capture::{Capture, Role, Wiring};
 use dotglass_emulator::{Named, Start};
-use leptos::prelude::*;
 
-pub fn form(app: App) -> AnyView {
-    let channels = Memo::new(move |_| {
-        app.capture
-            .read()
-            .as_ref()
-            .map(|(capture, wiring)| (capture.channels.clone(), wiring.is_port()))
+pub fn form(app: App) -> View {
+    let channels = derived(move || {
+        app.capture.get().map(|(capture, wiring)| (capture.channels.clone(), wiring.is_port()))
     });
-    let lacking = Memo::new(move |_| {
+    let lacking = derived(move || {
         app.capture
-            .read()
-            .as_ref()
-            .and_then(|(capture, wiring)| wiring.events(capture).err())
+            .get()
+            .and_then(|(capture, wiring)| wiring.events(&capture).err())
             .unwrap_or_default()
     });
     let change = move |edit: &dyn Fn(&mut Wiring, &Capture)| {
-        if let Some((capture, wiring)) = &mut *app.capture.write() {
-            edit(wiring, capture);
-            _ = app.act(|bench| bench.show_capture(capture, wiring));
+        if let Some((capture, mut wiring)) = app.capture.get() {
+            edit(&mut wiring, &capture);
+            _ = app.act(|bench| bench.show_capture(&capture, &wiring));
+            app.capture.set(Some((capture, wiring)));
         }
     };
     let chosen = move |read: Box<dyn Fn(&Wiring) -> usize + Send + Sync>| {
-        Memo::new(move |_| app.capture.read().as_ref().map_or(0, |it| read(&it.1)))
+        derived(move || app.capture.get().map_or(0, |it| read(&it.1)))
     };
     let matching = live(move || {
-        let Some((channels, is_port)) = channels.get() else { return ().into_any() };
+        let Some((channels, is_port)) = channels.get() else { return nothing() };
         let pin = |&role: &Role| {
             let titles = ["none".into()].into_iter().chain(channels.iter().cloned()).collect();
             menu(
@@ -64,9 +62,9 @@ pub fn form(app: App) -> AnyView {
             vec![pins, status("finding warning", lacking), group("row", actions)],
         )
     });
-    view! {
-        <progress aria-label="Reading the capture" hidden=move || app.progress.get().is_none() prop:value=move || app.progress.get().unwrap_or(0.0)></progress>
-        {matching}
-    }
-    .into_any()
+    let progress = tag("progress")
+        .attr("aria-label", "Reading the capture")
+        .hidden(move || app.progress.get().is_none())
+        .prop("value", move || app.progress.get().unwrap_or(0.0));
+    several(vec![progress.empty(), matching])
 }

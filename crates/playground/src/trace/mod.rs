@@ -6,17 +6,17 @@ mod list;
 use crate::app::App;
 use crate::files::Kind;
 use crate::host;
-use crate::widgets::{button, file_button, group, live, note};
+use crate::tag::{View, live, tag};
+use crate::widgets::{button, file_button, group, note};
 use dotglass_emulator::Bus;
 use dotglass_workbench::waveform::Waveform;
-use leptos::prelude::*;
 
 /// The diagram's column and lane, and the room for its labels.
 const COLUMN: usize = 58;
 const LANE: usize = 28;
 const MARGIN: usize = 40;
 
-pub fn tab(app: App) -> AnyView {
+pub fn tab(app: App) -> View {
     let count = app.watch(|bench| match bench.timeline().numbers() {
         numbers if numbers.start > 0 => format!("The last 100,000 of {} transfers", numbers.end),
         numbers => format!("{} transfer{}", numbers.end, if numbers.end == 1 { "" } else { "s" }),
@@ -32,7 +32,7 @@ pub fn tab(app: App) -> AnyView {
     group("stack", vec![top, capture::form(app), list::list(app), detail(app)])
 }
 
-fn detail(app: App) -> AnyView {
+fn detail(app: App) -> View {
     let visited = app.watch(|bench| {
         let (number, state) = bench.timeline().visited()?;
         let caused = bench
@@ -49,9 +49,7 @@ fn detail(app: App) -> AnyView {
                 "Select a transfer to see the display and its memory as they were then. Or drop a logic analyser's CSV or VCD here, up to 64 MB.",
             );
         };
-        let finding = |(severity, message)| {
-            view! { <p class=format!("finding {severity}")>{message}</p> }.into_any()
-        };
+        let finding = |(severity, message)| note(&format!("finding {severity}"), message);
         let caption = match waveform.times.is_empty() {
             true => "This came as a whole byte. A driver would send it like this.",
             false => "A column for each change of level, with the time until the next.",
@@ -67,10 +65,10 @@ fn detail(app: App) -> AnyView {
     })
 }
 
-fn diagram(Waveform { lines, data, times }: Waveform) -> AnyView {
+fn diagram(Waveform { lines, data, times }: Waveform) -> View {
     let (mut labels, mut path) = (Vec::new(), String::new());
     let mut label = |x: usize, y: usize, text: String| {
-        labels.push(view! { <text x=x.to_string() y=y.to_string()>{text}</text> });
+        labels.push(tag("text").attr("x", &x.to_string()).attr("y", &y.to_string()).words(&text));
     };
     for (lane, (name, levels)) in lines.iter().enumerate() {
         let y = |is_high: bool| lane * LANE + if is_high { 6 } else { 22 };
@@ -89,10 +87,12 @@ fn diagram(Waveform { lines, data, times }: Waveform) -> AnyView {
     for (column, time) in times.into_iter().enumerate() {
         label(MARGIN + column * COLUMN + COLUMN / 2, 4 * LANE + 14, time);
     }
-    view! {
-        <div class="waveform" tabindex="0" role="img" aria-label="The transfer's waveform">
-            <svg width=(x + 4).to_string() height=(4 * LANE + 22).to_string()><path d=path />{labels}</svg>
-        </div>
-    }
-    .into_any()
+    labels.insert(0, tag("path").attr("d", &path).empty());
+    let [width, height] = [x + 4, 4 * LANE + 22].map(|length| length.to_string());
+    let drawing = tag("svg").attr("width", &width).attr("height", &height).with(labels);
+    tag("div")
+        .class("waveform")
+        .attr("tabindex", "0")
+        .role("img", "The transfer's waveform")
+        .around(drawing)
 }
