@@ -121,7 +121,8 @@ export async function load(setting) {
   const taker = (name) => () =>
     onPage(setting, (page) =>
       page.evaluate(`(async () => {
-        const script = Object.assign(document.createElement("script"), { text: await (await fetch("${SCRIPTS[name]}")).text() });
+        const text = ${name in SCRIPTS} ? await (await fetch("${SCRIPTS[name]}")).text() : "";
+        const script = Object.assign(document.createElement("script"), { text });
         await new Promise(requestAnimationFrame);
         const start = performance.now();
         document.head.append(script);
@@ -132,7 +133,7 @@ export async function load(setting) {
     );
   const ms = await medians(
     9,
-    Object.fromEntries(Object.keys(SCRIPTS).map((name) => [name, taker(name)])),
+    Object.fromEntries([...Object.keys(SCRIPTS), "bare"].map((name) => [name, taker(name)])),
   );
   return Object.keys(ms).map((what) => ({
     what,
@@ -220,26 +221,30 @@ export function keystroke(setting) {
 }
 
 export async function crowd(setting) {
-  const taker = (count) => () =>
+  const taker = (html, count) => () =>
     onPage(setting, async (page, busyMs) => {
       await page.addScriptTag({ url: SCRIPTS.Dotglass });
+      await page.evaluate(() => void new Dotglass.Lcd());
       const before = await busyMs();
-      await page.evaluate(async (count) => {
-        document.body.innerHTML =
-          '<dotglass-lcd text="One of many" style="width:302px"></dotglass-lcd>'.repeat(count);
-        for (let top = 0; top < document.body.scrollHeight + 500; top += 100) {
+      await page.evaluate(async (html) => {
+        document.body.innerHTML = html;
+        for (const canvas of document.querySelectorAll("canvas"))
+          canvas.getContext("2d").fillRect(0, 0, 9, 9);
+        for (let top = 0; top < document.body.scrollHeight; top += 100) {
           scrollTo(0, top);
           await new Promise(requestAnimationFrame);
         }
-      }, count);
+      }, html.repeat(count));
       return (await busyMs()) - before;
     });
-  const ms = await medians(3, { 50: taker(50), 500: taker(500) });
-  return [
-    {
-      "ms to make and scroll past 50": ms[50],
-      500: ms[500],
-      ratio: +(ms[500] / ms[50]).toFixed(1),
-    },
-  ];
+  const rows = [];
+  for (const [what, html] of [
+    ["Dotglass", '<dotglass-lcd text="One of many" style="width:302px"></dotglass-lcd>'],
+    ["bare canvases", '<canvas width="302" height="106" style="display:block"></canvas>'],
+  ]) {
+    const ms = await medians(3, { 50: taker(html, 50), 500: taker(html, 500) });
+    const ratio = +(ms[500] / ms[50]).toFixed(1);
+    rows.push({ what, "ms to make and scroll past 50": ms[50], "past 500": ms[500], ratio });
+  }
+  return rows;
 }

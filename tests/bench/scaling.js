@@ -1,16 +1,23 @@
 // Ten times the input. Each sample has a fresh copy of its module, so its memory is its own.
 
-import { medians, sketchOf } from "./samples.js";
+import { median, sketchOf } from "./samples.js";
 
-let memory;
+/** Memory grows in doublings, so each figure is a mean over sizes that span one. */
+const SPREAD = [0, 1, 2, 3].map((quarter) => 2 ** (-quarter / 4));
 let copies = 0;
-WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
-  construct(Real, all) {
-    const instance = new Real(...all);
-    memory = instance.exports.memory;
-    return instance;
-  },
-});
+
+/** Makes `wasmBytes()` the memory of the last module that was unpacked. It also runs in the page. */
+function watchMemory() {
+  WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+    construct(Real, all) {
+      const instance = new Real(...all);
+      const memory = Object.values(instance.exports).find((it) => it instanceof WebAssembly.Memory);
+      globalThis.wasmBytes = () => memory.buffer.byteLength;
+      return instance;
+    },
+  });
+}
+watchMemory();
 
 const lines = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join("\n");
 const CASES = {
@@ -35,67 +42,65 @@ const CASES = {
   ],
 };
 
-function inNode([file, , write, use], count) {
-  let megabytes;
-  const take = async () => {
-    const [module, text] = [await import(`../../dist/lib/${file}.js?${copies++}`), write(count)];
-    use(module, write(1));
-    const [start, before] = [performance.now(), memory.buffer.byteLength];
-    use(module, text);
-    megabytes = (memory.buffer.byteLength - before) / 1e6;
-    return performance.now() - start;
-  };
-  return { take, megabytes: () => megabytes };
+async function inNode([file, , write, use], count) {
+  const [module, text] = [await import(`../../dist/lib/${file}.js?${copies++}`), write(count)];
+  use(module, write(1));
+  const [start, before] = [performance.now(), wasmBytes()];
+  use(module, text);
+  return { ms: performance.now() - start, bytes: wasmBytes() - before };
 }
 
-function capture({ browser, server }, count) {
+async function openCapture(page, count) {
   const rows = lines(count, (at) => `${at * 50_000},1,0,${at % 2},${at % 4 < 2 ? 41 : 42}`);
-  const file = {
-    name: "a.csv",
-    mimeType: "text/csv",
-    buffer: Buffer.from(`t_ns,rs,rw,e,data\n${rows}`),
-  };
-  let megabytes;
-  const take = async () => {
-    const page = await browser.newPage({ serviceWorkers: "block" });
-    const size = () =>
-      page.evaluate(
-        async () =>
-          (await (await import("./dotglass-playground.js")).default()).memory.buffer.byteLength,
-      );
-    await page.goto(`${server.origin}/site/`);
-    await page.getByRole("tab", { name: "Trace" }).click();
-    const before = await size();
-    await page.evaluate(() => addEventListener("change", () => performance.mark("chosen"), true));
-    await page.getByLabel("Open a capture…").setInputFiles(file);
-    const ms = await page.waitForFunction(
-      () => document.querySelector(".capture") && performance.measure("", "chosen").duration,
-    );
-    megabytes = ((await size()) - before) / 1e6;
-    return ms.jsonValue().finally(() => page.close());
-  };
-  return { take, megabytes: () => megabytes };
+  const buffer = Buffer.from(`t_ns,rs,rw,e,data\n${rows}`);
+  await page.getByLabel("Open a capture…").setInputFiles({ name: "a.csv", mimeType: "", buffer });
+  const ms = await page.waitForFunction(
+    () => document.querySelector(".capture") && performance.measure("", "chosen").duration,
+  );
+  await page.getByRole("button", { name: "Close capture" }).click();
+  return ms.jsonValue();
+}
+
+async function capture({ browser, server }, count) {
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  const size = () =>
+    page.evaluate(async () => {
+      const playground = await (await import("./dotglass-playground.js")).default();
+      return playground.memory.buffer.byteLength + wasmBytes();
+    });
+  await page.addInitScript(watchMemory);
+  await page.goto(`${server.origin}/site/`);
+  await page.getByRole("tab", { name: "Trace" }).click();
+  await page.evaluate(() => addEventListener("change", () => performance.mark("chosen"), true));
+  // The first one loads the reader.
+  await openCapture(page, 4);
+  const before = await size();
+  const ms = await openCapture(page, count);
+  return { ms, bytes: (await size().finally(() => page.close())) - before };
+}
+
+/** The geometric means of the time and the memory, over the spread of sizes up to `count`. */
+async function means(take, count) {
+  const all = [];
+  for (const part of SPREAD) all.push(await take(Math.round(part * count)));
+  const mean = (key) => all.reduce((product, it) => product * it[key], 1) ** (1 / all.length);
+  return { ms: mean("ms"), megabytes: mean("bytes") / 1e6 };
 }
 
 export async function scaling(setting) {
-  const pairs = Object.entries(CASES).map(([name, it]) => [
-    name,
-    inNode(it, it[1]),
-    inNode(it, 10 * it[1]),
-  ]);
+  const inputs = Object.entries(CASES).map(([name, it]) => [name, it[1], (n) => inNode(it, n)]);
   const rows = [];
-  for (const [input, small, large] of [
-    ...pairs,
-    ["capture", capture(setting, 20_000), capture(setting, 200_000)],
-  ]) {
-    const ms = await medians(5, { small: small.take, large: large.take });
-    const ratio = (a, b) => +(a / b).toFixed(1);
+  for (const [input, count, take] of [...inputs, ["capture", 20_000, (n) => capture(setting, n)]]) {
+    const rounds = [];
+    while (rounds.length < 3)
+      rounds.push([await means(take, count), await means(take, 10 * count)]);
+    const of = (read) => median(rounds.map(read));
     rows.push({
       input,
-      "ms, large": ms.large,
-      "× time": ratio(ms.large, ms.small),
-      "MB, large": +large.megabytes().toFixed(1),
-      "× memory": ratio(large.megabytes(), small.megabytes()),
+      "ms, large": of(([, large]) => large.ms),
+      "× time": of(([small, large]) => large.ms / small.ms),
+      "MB, large": of(([, large]) => large.megabytes),
+      "× memory": of(([small, large]) => large.megabytes / small.megabytes),
     });
   }
   return rows;

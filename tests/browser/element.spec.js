@@ -188,7 +188,10 @@ test("fifty displays share one instance, and 10,000 dropped ones leave memory fl
     WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
       construct(Real, all) {
         const instance = new Real(...all);
-        if (!instance.exports.unpack) memories.push(instance.exports.memory);
+        const memory = Object.values(instance.exports).find(
+          (it) => it instanceof WebAssembly.Memory,
+        );
+        if (!instance.exports.unpack) memories.push(memory);
         return instance;
       },
     });

@@ -8,7 +8,8 @@ const memories = [];
 WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
   construct(Real, all) {
     const instance = new Real(...all);
-    if (!instance.exports.unpack) memories.push(instance.exports.memory);
+    const memory = Object.values(instance.exports).find((it) => it instanceof WebAssembly.Memory);
+    if (!instance.exports.unpack) memories.push(memory);
     return instance;
   },
 });

@@ -2,8 +2,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { EMBED, FIRST_VIEW, gzipped } from "../support/sizes.js";
 
-// docs/performance.md has the targets, which are lower. These stop the sizes from growing.
-test("the embed stays under its ceiling", () =>
-  assert.ok(gzipped(EMBED) <= 58_500, `${gzipped(EMBED)}`));
-test("the playground's first view stays under its ceiling", () =>
-  assert.ok(gzipped(FIRST_VIEW) <= 495_000, `${gzipped(FIRST_VIEW)}`));
+for (const [what, paths, limit] of [
+  ["the embed", EMBED, 45_000],
+  ["the classic embed", ["dist/lib/dotglass.classic.js"], 45_000],
+  ["the playground's first view", FIRST_VIEW, 300_000],
+]) {
+  test(`${what} is at most ${limit} bytes gzipped`, () =>
+    assert.ok(gzipped(paths) <= limit, `It is ${gzipped(paths)}.`));
+}

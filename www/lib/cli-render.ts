@@ -5,7 +5,8 @@ import { packed } from "../generated/files-wasm.js";
 import { refuse } from "./check.js";
 import { Lcd } from "./dotglass.js";
 import { toPng, toSvg } from "./image.js";
-import { linkedSource, type Source, starter } from "./packed.js";
+import { starter } from "./packed.js";
+import type { Source } from "./program.js";
 import { Run } from "./sketch-engine.js";
 
 interface Options {
@@ -44,7 +45,7 @@ function show(subject: string, { seconds = "5", module, rom }: Options): Lcd {
   const { link, source: written } = open(subject);
   const lcd = link === undefined ? new Lcd() : Lcd.fromLink(link);
   const core = lcd._core;
-  const source = written ?? linkedSource(core);
+  const source = written ?? (core.program() as Source | undefined);
   const run = source?.isSketch ? new Run(source.text) : undefined;
   const options = [
     ...(run?.optionPairs(lcd.info().module) ?? []),

@@ -1,3 +1,6 @@
+// First, as in dotglass.ts.
+import "../generated/core-wasm.js";
+import "../generated/unpack-wasm.js";
 import { define } from "./element.js";
 import { Lcd } from "./lcd.js";
 import type { SketchEngine } from "./program.js";

@@ -1,7 +1,6 @@
 import { refuse } from "./check.js";
 import { Lcd } from "./lcd.js";
-import type { Source } from "./packed.js";
-import { build, type Program, type SketchEngine } from "./program.js";
+import { build, type Program, type SketchEngine, type Source } from "./program.js";
 import { add, styledRoot } from "./shadow.js";
 import { Stage } from "./stage.js";
 

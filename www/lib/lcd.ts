@@ -10,7 +10,7 @@ const QUEUE_BYTES = 4096;
 /** @internal A display from a link or from nothing, with `options` on top. */
 export function makeCore(link: string | undefined, options: [string, unknown][]): Core {
   start();
-  const core = new Core(link);
+  const core = new Core(link ?? "", link !== undefined);
   for (const [name, value] of options) core.configure(name, String(value));
   core.begin(link === undefined);
   return core;
@@ -184,17 +184,17 @@ export class Lcd {
 
   /** The dot rows lit in a cell now, cursor included. Bit 4 is leftmost. */
   cell(column: number, row: number): number[] {
-    return [...this._core.cell(whole(column, 79, "a column"), whole(row, 3, "a row"))];
+    return this._core.cell(whole(column, 79, "a column"), whole(row, 3, "a row"));
   }
 
   /** A copy of the selected controller's 80 bytes. With two lines, the second starts at 40. */
   ddram(): Uint8Array {
-    return this._core.memory(false);
+    return new Uint8Array(this._core.memory(false));
   }
 
   /** A copy of the selected controller's 64 bytes of custom characters. */
   cgram(): Uint8Array {
-    return this._core.memory(true);
+    return new Uint8Array(this._core.memory(true));
   }
 
   /** The registers. */

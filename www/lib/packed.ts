@@ -1,55 +1,36 @@
-import { inflateSync } from "fflate";
-import type { Core } from "../generated/core.js";
 import { unpacker } from "../generated/unpack-wasm.js";
 
-/** @internal */
-export interface Source {
-  isSketch: boolean;
-  text: string;
-}
+/** What `dotglass-unpack` made of a module: the text, the length, and where the code is in it. */
+type Packed = [text: string, length: number, codeStart: number, codeEnd: number];
 
 interface Unpacker {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
-  unpack(text: number, textLength: number, out: number, length: number): void;
+  unpack(out: number, length: number, codeStart: number, codeEnd: number): void;
 }
 
 const PAGE_BYTES = 65536;
 
-function unpack(text: string, length: number): Uint8Array {
-  const wasm = Uint8Array.from(atob(unpacker), (letter) => letter.charCodeAt(0));
+/** The reverse of `spell_byte` in xtask. */
+function byteOf(spelt: string): number {
+  const letter = spelt.charCodeAt(spelt.length - 1);
+  return 64 * +spelt.slice(0, -1) + letter - (letter > 92 ? 63 : 62);
+}
+
+function unpack([text, length, codeStart, codeEnd]: Packed): Uint8Array {
+  const wasm = Uint8Array.from(unpacker.match(/\d?./g) ?? [], byteOf);
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(wasm));
   const { memory, unpack } = exports as unknown as Unpacker;
-  const at = PAGE_BYTES * memory.grow(Math.ceil((length + text.length) / PAGE_BYTES));
+  const at = PAGE_BYTES * memory.grow(Math.ceil((2 * length) / PAGE_BYTES));
   new TextEncoder().encodeInto(text, new Uint8Array(memory.buffer, at + length));
-  unpack(at + length, text.length, at, length);
+  unpack(at, length, codeStart, codeEnd);
   return new Uint8Array(memory.buffer, at, length);
 }
 
 /** Returns a function that starts a packed wasm module the first time it is called. */
-export function starter(
-  packed: [text: string, length: number],
-  init: (options: { module: Uint8Array }) => unknown,
-) {
+export function starter(packed: Packed, init: (options: { module: Uint8Array }) => unknown) {
   let started = false;
   return (): void => {
-    if (!started) init({ module: unpack(...packed) });
+    if (!started) init({ module: unpack(packed) });
     started = true;
   };
-}
-
-/** @internal The program that a link holds. */
-export function linkedSource(core: Core): Source | undefined {
-  const [language, length, deflated] = core.program() ?? [];
-  return language && { isSketch: language === "sketch", text: unpackSource(deflated, length) };
-}
-
-/** `length` bounds the memory that a forged link can take. */
-function unpackSource(deflated: Uint8Array, length: number): string {
-  try {
-    const bytes = inflateSync(deflated, { out: new Uint8Array(length + 1) });
-    if (bytes.length === length) return new TextDecoder().decode(bytes);
-  } catch {
-    // The message below says more than the inflater's.
-  }
-  throw new Error("This link is damaged: its program does not unpack.");
 }

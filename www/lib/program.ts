@@ -1,6 +1,11 @@
 import type { Core } from "../generated/core.js";
 import { makeCore } from "./lcd.js";
-import { linkedSource, type Source } from "./packed.js";
+
+/** @internal */
+export interface Source {
+  isSketch: boolean;
+  text: string;
+}
 
 /** @internal A script or sketch that is being played. */
 export interface Program {
@@ -36,7 +41,7 @@ export function build(
   engine: SketchEngine | undefined,
 ): Built {
   const core = makeCore(link, options);
-  source ??= linkedSource(core);
+  source ??= core.program() as Source | undefined;
   if (!source) return { core };
   let start: Built["start"];
   if (!source.isSketch) {

@@ -53,7 +53,7 @@ export class Run {
     let left = ns;
     do {
       const slice = this.due < 0 ? left : Math.min(left, SLICE_NS);
-      core.feed(this.play(slice));
+      core.feed(new Uint8Array(this.play(slice).buffer));
       left -= slice;
     } while (left > 0);
     const failure = this.failure;

@@ -20,7 +20,7 @@ pub enum Ram {
 }
 
 /// One controller. Plain data: every method is safe for any value of the fields.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Controller {
     /// Physical order: with two lines, the second starts at index 40.
     pub ddram: [u8; 80],

@@ -50,11 +50,8 @@ impl Lcd {
     /// transfers are traced.
     pub fn restart(&mut self) {
         let state = State { contrast_mv: self.state.contrast_mv, ..State::new(self.state.config) };
-        self.doctor = Doctor::new(&state);
-        self.state = state;
         self.trace.clear();
-        self.transfers = 0;
-        self.line = 0;
+        *self = Self { trace: core::mem::take(&mut self.trace), ..Self::with(state) };
     }
 
     /// Everything that it holds. Clone this for a snapshot.

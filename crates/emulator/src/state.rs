@@ -19,7 +19,7 @@ named! {
 }
 
 /// A controller with its interface and timers.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Chip {
     /// Registers and memories.
     pub controller: Controller,
@@ -32,7 +32,7 @@ pub struct Chip {
 }
 
 /// A whole display.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct State {
     /// What it is.
     pub config: Config,
@@ -72,7 +72,7 @@ impl State {
         }
         let mut state = Self {
             config,
-            chips: [chip.clone(), chip],
+            chips: [chip, chip],
             select: Select::First,
             pins: Pins::default(),
             expander: Expander::default(),

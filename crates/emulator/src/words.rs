@@ -20,6 +20,7 @@ pub enum Word<'a> {
 }
 
 /// `template` with each `{}` replaced by the next of `words`.
+#[inline(never)]
 pub fn fill(template: &str, words: &[Word]) -> String {
     let mut out = String::new();
     let mut words = words.iter();

@@ -7,7 +7,8 @@ use dotglass_capture::{Capture, Wiring};
 use dotglass_emulator::named;
 use dotglass_glyph::{Format, Import, Notation, Shades};
 use dotglass_workbench::{Bench, Surface, chip::Spot, storage::Autosave};
-use leptos::prelude::*;
+use reactive_graph::owner::{LocalStorage, StoredValue};
+use reactive_graph::{signal::Trigger, traits::*};
 use std::sync::Arc;
 
 named! {

@@ -1,13 +1,15 @@
 //! Frames: time passes on the bench and the glass is painted, but only while something changes.
 
 use crate::app::App;
+use crate::browser::{after, at_next_frame};
 use crate::host::{self, Sketch};
 use crate::reactive::spawn;
 use dotglass_canvas::Painter;
 use dotglass_scene::Language;
 use dotglass_workbench::Bench;
-use leptos::prelude::*;
-use std::time::Duration;
+use gloo_timers::callback::Timeout;
+use reactive_graph::traits::*;
+use tachys::dom::{document, window};
 use wasm_bindgen::closure::Closure;
 
 const FRAME_MS: f64 = 16.0;
@@ -21,7 +23,7 @@ pub struct Clock {
     pub sketch: Option<Sketch>,
     pub is_saving_soon: bool,
     is_requested: bool,
-    timer: Option<TimeoutHandle>,
+    timer: Option<Timeout>,
     /// When the last frame was and how long the next was to take, unless at rest.
     last: Option<[f64; 2]>,
 }
@@ -41,11 +43,9 @@ pub fn play(sketch: &Sketch, bench: &mut Bench, ns: Option<u64>) -> Option<u64> 
 impl App {
     pub fn wake(self) {
         let mut clock = self.clock.write_value();
-        if let Some(timer) = clock.timer.take() {
-            timer.clear();
-        }
+        clock.timer = None;
         if !std::mem::replace(&mut clock.is_requested, true) {
-            request_animation_frame(move || self.frame());
+            at_next_frame(move || self.frame());
         }
     }
 
@@ -76,9 +76,8 @@ impl App {
         self.clock.write_value().last = planned.map(|planned| [now, planned]);
         match planned {
             Some(ms) if ms > FRAME_MS => {
-                let wait = Duration::from_millis(ms.min(60_000.0) as u64 - 8);
-                self.clock.write_value().timer =
-                    set_timeout_with_handle(move || self.wake(), wait).ok();
+                let wait = ms.min(60_000.0) as u32 - 8;
+                self.clock.write_value().timer = Some(after(wait, move || self.wake()));
             }
             Some(_) => self.wake(),
             None => {}

@@ -1,6 +1,7 @@
 //! The playground. These are views only: `dotglass-workbench` has the logic.
 
 mod app;
+mod browser;
 mod bytes;
 mod clock;
 mod dialogs;
@@ -17,7 +18,16 @@ mod tag;
 mod trace;
 mod widgets;
 
+use reactive_graph::owner::Owner;
+use tachys::view::{Mountable, Render};
+
 fn main() {
     console_error_panic_hook::set_once();
-    leptos::mount::mount_to_body(page::page);
+    _ = any_spawner::Executor::init_wasm_bindgen();
+    let owner = Owner::new();
+    owner.set();
+    let mut page = page::page().build();
+    page.mount(&tachys::dom::body(), None);
+    // Dropping either would stop the page.
+    std::mem::forget((owner, page));
 }

@@ -1,14 +1,15 @@
 //! The page: header, display, tabs and dialogs.
 
 use crate::app::{App, Dialog, Tab};
+use crate::browser::{focus, on_window};
 use crate::files::{self, Kind};
 use crate::reactive::derived;
-use crate::tag::{View, focus, keyed, on_window, tag, when};
+use crate::tag::{View, keyed, tag, when};
 use crate::widgets::{button, group, status, tutorial_link};
 use crate::{bytes, dialogs, display, glyphs, program, rom, saving, trace};
 use dotglass_emulator::Named;
 use dotglass_workbench::Bench;
-use leptos::prelude::document;
+use tachys::dom::document;
 use web_sys::{ClipboardEvent, DragEvent, KeyboardEvent};
 
 pub fn page() -> Vec<View> {

@@ -10,7 +10,7 @@ use crate::{clock, saving};
 use dotglass_emulator::Named;
 use dotglass_scene::Language;
 use dotglass_workbench::{Bench, Speed};
-use leptos::prelude::{ReadValue, on_cleanup};
+use reactive_graph::{owner::on_cleanup, traits::ReadValue};
 use wasm_bindgen::closure::Closure;
 
 pub fn sketch_tab(app: App) -> View {

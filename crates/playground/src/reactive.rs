@@ -1,6 +1,6 @@
 //! Leptos's signals behind one type, so that their code is compiled once and not for each value.
 
-use leptos::prelude::*;
+use reactive_graph::{computed::Memo, effect::Effect, signal::RwSignal, traits::*};
 use std::{any::Any, marker::PhantomData, sync::Arc};
 
 type Shared = Arc<dyn Any + Send + Sync>;
@@ -136,5 +136,5 @@ pub fn effect(act: impl Fn() + 'static) {
 
 pub fn spawn(task: impl Future<Output = ()> + 'static) {
     let task: std::pin::Pin<Box<dyn Future<Output = ()>>> = Box::pin(task);
-    leptos::task::spawn_local(task);
+    wasm_bindgen_futures::spawn_local(task);
 }

@@ -1,9 +1,10 @@
 //! The Character ROM tab.
 
 use crate::app::{App, Tab};
+use crate::browser::focus;
 use crate::display::setting;
 use crate::reactive::{Var, derived};
-use crate::tag::{View, focus, keyed, live, tag};
+use crate::tag::{View, keyed, live, tag};
 use crate::widgets::{Input, button, dots, group, note, titles};
 use dotglass_workbench::{Bench, Surface, rom};
 use web_sys::KeyboardEvent;

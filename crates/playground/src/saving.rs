@@ -1,16 +1,16 @@
 //! The address bar and the browser's storage follow the bench.
 
 use crate::app::{App, Tab};
-use crate::tag::on_window;
+use crate::browser::{after, on_window};
 use dotglass_scene::Language;
 use dotglass_workbench::storage::{Autosave, Store};
 use dotglass_workbench::{Bench, Design};
-use leptos::prelude::*;
-use std::time::Duration;
+use reactive_graph::traits::*;
+use tachys::dom::window;
 use web_sys::{Event, Storage};
 
 /// Browsers refuse to change the address more than a few times a second.
-const DELAY: Duration = Duration::from_millis(350);
+const DELAY_MS: u32 = 350;
 const OWN_DRAFT: &str = "dotglass.draft";
 /// The fragment that a reload will come back with, if it was left behind by the last edit.
 const STALE_FRAGMENT: &str = "dotglass.stale";
@@ -104,7 +104,7 @@ pub fn save_soon(app: App) {
             app.clock.write_value().is_saving_soon = false;
             save(app);
         };
-        set_timeout(later, DELAY);
+        after(DELAY_MS, later).forget();
     }
 }
 

@@ -2,11 +2,10 @@
 //! compiles the renderer again for every one.
 
 use crate::reactive::{Derived, Text, Var};
-use leptos::attr::any_attribute::{AnyAttribute, IntoAnyAttribute};
-use leptos::attr::custom::custom_attribute;
-use leptos::prelude::*;
-use leptos::tachys::html::{directive::directive, event, property::prop};
-use leptos::{ev, html, svg};
+use reactive_graph::graph::untrack;
+use tachys::html::attribute::{any_attribute::AnyAttribute, custom::custom_attribute};
+use tachys::html::{directive::directive, element, event, property::prop};
+use tachys::{prelude::*, svg, view::any_view::AnyView};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, Event};
 
@@ -89,7 +88,7 @@ impl Tag {
     }
 
     fn on_boxed(self, name: &'static str, handle: Box<dyn Fn(Event)>) -> Self {
-        self.add(event::on(ev::Custom::new(name), handle).into_any_attr())
+        self.add(event::on(event::Custom::new(name), handle).into_any_attr())
     }
 
     /// [`Tag::on`] for a handler that needs nothing of the event.
@@ -107,7 +106,7 @@ impl Tag {
             "svg" => svg::svg().add_any_attr(attributes).child(children).into_any(),
             "text" => svg::text().add_any_attr(attributes).child(children).into_any(),
             "path" => svg::path().add_any_attr(attributes).child(children).into_any(),
-            _ => html::custom(name).add_any_attr(attributes).child(children).into_any(),
+            _ => element::custom(name).add_any_attr(attributes).child(children).into_any(),
         }
     }
 
@@ -161,23 +160,6 @@ pub fn keyed<T: Clone + Send + Sync + 'static>(
 /// A view that exists only while `is_shown`.
 pub fn when(is_shown: Derived<bool>, build: impl Fn() -> View + Send + 'static) -> View {
     keyed(is_shown, move |is_shown| if is_shown { build() } else { nothing() })
-}
-
-/// The element whose handler has `event`.
-pub fn handler_of<T: JsCast>(event: &Event) -> T {
-    JsValue::from(event.current_target()).unchecked_into()
-}
-
-/// Listens to the window for as long as the page lasts.
-pub fn on_window<E: JsCast>(name: &str, handle: impl Fn(E) + 'static) {
-    let handle: Box<dyn Fn(Event)> = Box::new(move |event| handle(event.unchecked_into()));
-    window_event_listener_untyped(name, handle);
-}
-
-pub fn focus(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
-        _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
-    }
 }
 
 /// `number`, which is not negative, to three places. Rust's own float printing is 7 KB.

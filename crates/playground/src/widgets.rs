@@ -1,15 +1,16 @@
 //! The controls that every view is made of. Each boxes its closure, so that it is compiled once.
 
 use crate::app::App;
+use crate::browser::{after, handler_of};
 use crate::files::{self, Kind};
 use crate::host;
 use crate::reactive::{Derived, Text, Var, derived, spawn};
-use crate::tag::{View, handler_of, tag};
+use crate::tag::{View, tag};
 use dotglass_emulator::Named;
 use dotglass_glyph::Bitmap;
 use dotglass_workbench::pad;
-use leptos::prelude::{WriteValue, set_timeout};
-use std::{rc::Rc, time::Duration};
+use reactive_graph::traits::WriteValue;
+use std::rc::Rc;
 use web_sys::{Event, HtmlInputElement, HtmlSelectElement};
 
 /// Views in a `div` of a class.
@@ -223,7 +224,7 @@ pub fn copy_button(app: App, label: &'static str, text: Text) -> View {
     let copy = async move || match host::copy(&text.get()).await {
         Ok(()) => {
             is_done.set(true);
-            set_timeout(move || _ = is_done.set(false), Duration::from_secs(2));
+            after(2000, move || _ = is_done.set(false)).forget();
         }
         Err(_) => app.say("The browser refused to copy. Select the text and copy it yourself."),
     };

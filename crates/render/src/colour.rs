@@ -17,17 +17,15 @@ impl Rgb {
     /// # Errors
     /// A message that names the text and the forms allowed.
     pub fn parse(text: &str) -> Result<Self, String> {
-        let digits = text.strip_prefix('#').filter(|digits| matches!(digits.len(), 3 | 6));
-        let value = digits.and_then(|digits| {
-            digits.chars().try_fold(0, |value, digit| {
-                let digit = digit.to_digit(16)?;
-                Some(if digits.len() == 3 {
-                    (value << 8) | (digit * 17)
-                } else {
-                    value << 4 | digit
+        let value = match text.as_bytes() {
+            [b'#', digits @ ..] if matches!(digits.len(), 3 | 6) => {
+                let (bits, times) = if digits.len() == 3 { (8, 17) } else { (4, 1) };
+                digits.iter().try_fold(0, |value, &digit| {
+                    Some((value << bits) | (char::from(digit).to_digit(16)? * times))
                 })
-            })
-        });
+            }
+            _ => None,
+        };
         value.map(Self::hex).ok_or_else(|| {
             fill("\"{}\" is not a colour. Use #rgb or #rrggbb.", &[Word::Text(&excerpt(text))])
         })
@@ -58,6 +56,26 @@ impl Rgb {
         let [red, green, blue] = self.0;
         u32::from_le_bytes([red, green, blue, 0xFF])
     }
+
+    /// The pixel with a spare byte over each channel, for [`blend`].
+    pub(crate) fn spaced(self) -> u64 {
+        let pixel = u64::from(self.pixel());
+        pixel & 0x00FF_00FF | (pixel & 0xFF00_FF00) << 24
+    }
+}
+
+const SPACED: u64 = 0x00FF_00FF_00FF_00FF;
+
+/// The pixel that is `middle` 256ths of the second layer over the first, and then `top` 256ths of
+/// the third.
+#[inline(always)]
+pub(crate) fn blend(layers: &[u64; 3], middle: u32, top: u32) -> u32 {
+    let middle = (middle * (256 - top)) >> 8;
+    let sum = layers[0] * u64::from(256 - middle - top)
+        + layers[1] * u64::from(middle)
+        + layers[2] * u64::from(top);
+    let spaced = sum >> 8 & SPACED;
+    (spaced | spaced >> 24) as u32
 }
 
 /// The pixel `amount` 256ths of the way from `from` to `to`.

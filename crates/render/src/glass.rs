@@ -4,10 +4,10 @@
 //! pixels, so painting needs no stored background and any rectangle can be painted by itself.
 
 use crate::axis::Axis;
-use crate::colour::mix;
+use crate::colour::blend;
 use crate::crystal::Crystal;
 use crate::{Palette, Rect, Surface};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 /// What one column or row of pixels has. Fractions are 256ths.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +25,7 @@ pub(crate) struct Glass {
     pub axes: [Axis; 2],
     samples: [Vec<Sample>; 2],
     /// The glass, the halo and the dots at each level of light.
-    shades: Vec<[u32; 3]>,
+    shades: Vec<[u64; 3]>,
     halo_strength: u32,
 }
 
@@ -72,7 +72,7 @@ impl Glass {
         for light in 0..256 {
             let (glass, dots) = palette.at(light);
             let halo = if palette.negative { dots } else { glass.mix(dots, 200) };
-            shades.push([glass.pixel(), halo.pixel(), dots.pixel()]);
+            shades.push([glass.spaced(), halo.spaced(), dots.spaced()]);
         }
         let samples = [
             sample(axes[0], view.left, view.right, false),
@@ -89,32 +89,38 @@ impl Glass {
 
     pub fn paint(&self, crystal: &Crystal, surface: &mut Surface) {
         let part = self.view.within(surface.rect());
-        let first = (part.left - self.view.left) as usize;
-        let columns = self.samples[0].get(first..first + part.width()).unwrap_or_default();
-        let Some(shades) = self.shades.first_chunk::<256>() else { return };
-        // For each column: its light, its dot's level, and the halo's level above and below.
-        let mut line: Vec<[u16; 4]> = Vec::new();
-        let mut line_is_for = None;
-        for y in part.top..part.bottom {
-            let Some(row) = self.samples[1].get((y - self.view.top) as usize) else { return };
-            if line_is_for.replace((row.dot, row.halo)) != Some((row.dot, row.halo)) {
-                let [dots, above, below] =
-                    [row.dot, row.halo, row.halo + 1].map(|index| crystal.row(index.into()));
-                line.clear();
-                line.extend(columns.iter().map(|column| {
-                    let dot = (level(dots, column.dot) * u32::from(column.cover)) >> 8;
-                    [column.light, dot as u16, halo(above, column), halo(below, column)]
-                }));
+        let range = |axis: usize, first: i32, count| {
+            self.samples[axis].get(first as usize..first as usize + count).unwrap_or_default()
+        };
+        let columns = range(0, part.left - self.view.left, part.width());
+        let rows = range(1, part.top - self.view.top, part.height());
+        let (Some(top), Some(bottom)) = (rows.first(), rows.last()) else { return };
+        // Each row of dots is spread over the columns once: its level there, and its halo's.
+        let mut spread = vec![[0; 2]; usize::from(bottom.halo + 3 - top.halo) * columns.len()];
+        let (spread, shades, mut at) = (&mut spread[..], &self.shades[..], 0);
+        for index in top.halo..bottom.halo + 3 {
+            let dots = crystal.row(index.into());
+            for column in columns {
+                let dot = (level(dots, column.dot) * u32::from(column.cover)) >> 8;
+                spread[at] = [dot as u8, halo(dots, column)];
+                at += 1;
             }
+        }
+        let start = |index: u16| usize::from(index.saturating_sub(top.halo)) * columns.len();
+        for (y, row) in (part.top..).zip(rows) {
             let (row_light, cover) = (u32::from(row.light), u32::from(row.cover));
             let from_below = self.halo_strength * u32::from(row.halo_mix);
             let from_above = self.halo_strength * 256 - from_below;
-            for (pixel, &[light, dot, above, below]) in surface.line(y, part).iter_mut().zip(&line)
-            {
-                let [glass, halo, dots] =
-                    shades[((u32::from(light) * row_light) >> 8) as usize & 255];
-                let amount = (u32::from(above) * from_above + u32::from(below) * from_below) >> 16;
-                *pixel = mix(mix(glass, halo, amount), dots, (u32::from(dot) * cover) >> 8);
+            let (own, above, below) = (start(row.dot), start(row.halo), start(row.halo + 1));
+            let (line, mut x) = (surface.line(y, part), 0);
+            // Iterators and vectors would stay calls in a build for size.
+            while x < line.len() {
+                let light = (u32::from(columns[x].light) * row_light) >> 8;
+                let halo = u32::from(spread[above + x][1]) * from_above
+                    + u32::from(spread[below + x][1]) * from_below;
+                let dot = (u32::from(spread[own + x][0]) * cover) >> 8;
+                line[x] = blend(&shades[light as usize], halo >> 16, dot);
+                x += 1;
             }
         }
     }
@@ -126,7 +132,7 @@ fn level(row: &[u8], index: u16) -> u32 {
 }
 
 #[inline(always)]
-fn halo(row: &[u8], column: &Sample) -> u16 {
+fn halo(row: &[u8], column: &Sample) -> u8 {
     let mix = u32::from(column.halo_mix);
-    ((level(row, column.halo) * (256 - mix) + level(row, column.halo + 1) * mix) >> 8) as u16
+    ((level(row, column.halo) * (256 - mix) + level(row, column.halo + 1) * mix) >> 8) as u8
 }

@@ -220,3 +220,19 @@ fn colours_are_read_and_written() {
     assert_eq!(Rgb::parse("#12aB3c"), Ok(Rgb([0x12, 0xAB, 0x3C])));
     assert!(Rgb::parse("#12é").unwrap_err().contains("Use #rgb or #rrggbb"));
 }
+
+#[test]
+fn any_band_is_the_same_as_in_the_whole_picture() {
+    for (turn, &module) in (0..).zip(<&Module>::ALL) {
+        let lcd = lcd(module.name, &"\u{2588}#".repeat(40));
+        for (theme, width) in [(Theme::Blue, 40 + 61 * turn), (Theme::Grey, 1100 - 59 * turn)] {
+            let picture = picture(&lcd, look(theme, Framing::Dots), width);
+            let (all, mut band) = (whole(&picture), Surface::default());
+            for top in 0..picture.bounds().bottom {
+                picture.paint(Rect { top, bottom: top + 1, ..picture.bounds() }, &mut band);
+                let row = all.rgba().chunks(4 * width as usize).nth(top as usize).unwrap();
+                assert!(band.rgba() == row, "{} at {width}, row {top}", module.name);
+            }
+        }
+    }
+}

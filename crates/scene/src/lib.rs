@@ -14,6 +14,7 @@
 
 extern crate alloc;
 
+mod inflate;
 mod link;
 mod program;
 mod script;

@@ -27,11 +27,9 @@ pub struct Program {
 impl Program {
     /// The longest source that a link holds.
     pub const MAX_BYTES: usize = 256 * 1024;
-}
 
-#[cfg(feature = "deflate")]
-impl Program {
     /// Compresses `source`. `None` if it is longer than [`Program::MAX_BYTES`].
+    #[cfg(feature = "deflate")]
     pub fn pack(language: Language, source: &str) -> Option<Self> {
         (source.len() <= Self::MAX_BYTES).then(|| Self {
             language,
@@ -45,9 +43,7 @@ impl Program {
     /// # Errors
     /// If it does not unpack to text of the stated length.
     pub fn source(&self) -> Result<alloc::string::String, crate::LinkError> {
-        miniz_oxide::inflate::decompress_to_vec_with_limit(&self.deflated, self.length + 1)
-            .ok()
-            .filter(|bytes| bytes.len() == self.length)
+        crate::inflate::inflate(&self.deflated, self.length)
             .and_then(|bytes| alloc::string::String::from_utf8(bytes).ok())
             .ok_or(crate::LinkError::Damaged)
     }

@@ -2,13 +2,37 @@
 
 use alloc::string::String;
 use dotglass_emulator::words::{Word, choose, excerpt, fill};
-use dotglass_emulator::{Config, Lcd, Named, State};
-use dotglass_render::{Look, Rgb};
+use dotglass_emulator::{Bus, Config, Lcd, Module, Named, Rom, Start, State, Supply, Timing};
+use dotglass_render::{Framing, Look, Rgb, Theme};
 
 const OPTIONS: [&str; 8] =
     ["module", "rom", "start", "timing", "bus", "supply", "oscillator", "address"];
 const LOOKS: [&str; 7] =
     ["look", "frame", "fade", "glass-color", "dot-color", "backlight", "contrast"];
+
+/// What a setting is called in messages, and the names that it takes.
+type Choices = (&'static str, &'static [&'static str]);
+
+const fn choices<T: Named>() -> Choices {
+    (T::WHAT, T::NAMES)
+}
+
+/// For the first of [`OPTIONS`] and of [`LOOKS`]. Tables are less code than a parse for each type.
+static OPTION_CHOICES: [Choices; 6] = [
+    choices::<&Module>(),
+    choices::<Rom>(),
+    choices::<Start>(),
+    choices::<Timing>(),
+    choices::<Bus>(),
+    choices::<Supply>(),
+];
+static LOOK_CHOICES: [Choices; 3] =
+    [choices::<Theme>(), choices::<Framing>(), ("fade", &["off", "on"])];
+
+/// Where `value` is among the names of a setting, or 0 if it takes no names.
+fn position(all: &[Choices], setting: usize, value: &str) -> Result<usize, String> {
+    all.get(setting).map_or(Ok(0), |(what, names)| choose(what, value, names))
+}
 
 /// Sets one part of `config`.
 ///
@@ -19,13 +43,15 @@ pub fn configure(config: &mut Config, name: &str, value: &str) -> Result<(), Str
         let number = crate::script::number(value, 10).filter(|&number| number <= max);
         number.ok_or_else(|| refusal(name, value, allowed))
     };
-    match choose("option", name, &OPTIONS)? {
-        0 => config.module = Named::parse(value)?,
-        1 => config.rom = Named::parse(value)?,
-        2 => config.start = Named::parse(value)?,
-        3 => config.timing = Named::parse(value)?,
-        4 => config.bus = Named::parse(value)?,
-        5 => config.supply = Named::parse(value)?,
+    let option = choose("option", name, &OPTIONS)?;
+    let at = position(&OPTION_CHOICES, option, value)?;
+    match option {
+        0 => config.module = <&Module>::ALL[at],
+        1 => config.rom = Rom::ALL[at],
+        2 => config.start = Start::ALL[at],
+        3 => config.timing = Timing::ALL[at],
+        4 => config.bus = Bus::ALL[at],
+        5 => config.supply = Supply::ALL[at],
         6 => config.oscillator_khz = whole(0xFFFF, "190 to 350, in kHz")? as u16,
         _ => config.address = Some(whole(0x7F, "an I²C address such as 0x27")? as u8),
     }
@@ -37,20 +63,23 @@ pub fn configure(config: &mut Config, name: &str, value: &str) -> Result<(), Str
 /// # Errors
 /// A message that names the value and what is allowed.
 pub fn dress(look: &mut Look, lcd: &mut Lcd, name: &str, value: &str) -> Result<(), String> {
-    let colour = Rgb::parse(value).map(Some);
-    let switch = choose(name, value, &["off", "on"]).map(|index| index == 1);
-    match choose("setting", name, &LOOKS)? {
-        0 => look.theme = Named::parse(value)?,
-        1 => look.framing = Named::parse(value)?,
-        2 => look.fade = switch?,
-        3 => look.glass = colour?,
-        4 => look.dots = colour?,
+    let setting = choose("setting", name, &LOOKS)?;
+    let at = position(&LOOK_CHOICES, setting, value)?;
+    match setting {
+        0 => look.theme = Theme::ALL[at],
+        1 => look.framing = Framing::ALL[at],
+        2 => look.fade = at == 1,
+        3 | 4 => {
+            *(if setting == 3 { &mut look.glass } else { &mut look.dots }) =
+                Some(Rgb::parse(value)?)
+        }
         5 => {
-            if switch.is_err() {
+            let is_off = value.eq_ignore_ascii_case("off");
+            if !is_off && !value.eq_ignore_ascii_case("on") {
                 let allowed = "on, off or a colour such as #ff8800";
-                look.light = colour.map_err(|_| refusal(name, value, allowed))?;
+                look.light = Some(Rgb::parse(value).map_err(|_| refusal(name, value, allowed))?);
             }
-            lcd.set_backlight(switch.unwrap_or(true));
+            lcd.set_backlight(!is_off);
         }
         _ => lcd.set_contrast(
             millivolts(value).ok_or_else(|| refusal(name, value, "volts from 0 to 7"))?,

@@ -8,7 +8,7 @@ use proptest::prelude::*;
 fn scene(config: Config, script: &str) -> Scene {
     let mut lcd = Lcd::new(config).unwrap();
     Script::parse(script).unwrap().run(&mut lcd).unwrap();
-    Scene::new(lcd.state().clone())
+    Scene::new(*lcd.state())
 }
 
 fn module(name: &str) -> Config {
@@ -62,7 +62,7 @@ fn twin() -> Scene {
 
 /// The same but for the clock, which a link leaves out.
 fn without_clock(mut scene: Scene) -> Scene {
-    let state = scene.state.clone();
+    let state = scene.state;
     for (index, chip) in scene.state.chips.iter_mut().enumerate() {
         let is_used = index < state.chips().len();
         let blinks = is_used && chip.controller.control.blink;
@@ -204,7 +204,7 @@ proptest! {
                 _ => lcd.data(byte),
             }
         }
-        let scene = Scene::new(lcd.state().clone());
+        let scene = Scene::new(*lcd.state());
         let link = scene.to_link();
         prop_assert!(link.ends_with(|last: char| last.is_ascii_alphanumeric()));
         prop_assert_eq!(without_clock(Scene::from_link(&link).unwrap()), without_clock(scene));

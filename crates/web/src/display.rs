@@ -1,7 +1,6 @@
 //! One display, with what its link holds and the script that it is playing.
 
-use crate::values::{self, array, error, refusal, script_error};
-use alloc::{string::String, vec::Vec};
+use crate::values::{self, array, error, numbers, refusal, script_error};
 use dotglass_emulator::{Config, Event, Lcd, Named, Pins};
 use dotglass_render::{Look, extent};
 use dotglass_scene::{Player, Scene, Script, settings};
@@ -24,10 +23,10 @@ type Made<T> = Result<T, JsValue>;
 #[wasm_bindgen]
 impl Core {
     #[wasm_bindgen(constructor)]
-    pub fn new(link: Option<String>) -> Result<Core, JsValue> {
-        let scene = match link {
-            Some(link) => Scene::from_link(&link).map_err(|cause| error(cause.message()))?,
-            None => Scene::new(dotglass_emulator::State::new(Config::default())),
+    pub fn new(link: &str, is_linked: bool) -> Result<Core, JsValue> {
+        let scene = match is_linked {
+            true => Scene::from_link(link).map_err(|cause| error(cause.message()))?,
+            false => Scene::new(dotglass_emulator::State::new(Config::default())),
         };
         Ok(Self { lcd: restore(&scene)?, look: scene.look, scene, player: None })
     }
@@ -59,21 +58,23 @@ impl Core {
         across / down
     }
 
-    pub fn link(&self, with_program: bool) -> String {
-        let mut scene =
-            Scene { state: self.lcd.state().clone(), look: self.look, ..self.scene.clone() };
-        scene.program.take_if(|_| !with_program);
-        scene.to_link()
+    pub fn link(&mut self, with_program: bool) -> Made<JsValue> {
+        let scene = &mut self.scene;
+        let opened = (scene.state, scene.look, scene.program.take_if(|_| !with_program));
+        (scene.state, scene.look) = (*self.lcd.state(), self.look);
+        let link = scene.to_link();
+        (scene.state, scene.look) = (opened.0, opened.1);
+        scene.program = scene.program.take().or(opened.2);
+        Ok(link.into())
     }
 
-    pub fn program(&self) -> Option<Array> {
-        let program = self.scene.program.as_ref()?;
-        let parts = [
-            program.language.name().into(),
-            (program.length as u32).into(),
-            js_sys::Uint8Array::from(&program.deflated[..]).into(),
-        ];
-        Some(array(&mut parts.into_iter()))
+    /// The link's program as `Source` in `program.ts`, if it has one.
+    pub fn program(&self) -> Result<JsValue, JsValue> {
+        let Some(program) = &self.scene.program else { return Ok(JsValue::UNDEFINED) };
+        let text = program
+            .source()
+            .map_err(|_| error("This link is damaged: its program does not unpack."))?;
+        Ok(values::source(program.language, &text))
     }
 
     pub fn restart(&mut self) {
@@ -130,8 +131,11 @@ impl Core {
         self.lcd.i2c_read()
     }
 
-    pub fn feed(&mut self, events: &[u32]) {
-        events.as_chunks().0.iter().for_each(|&words| self.lcd.apply(Event::from_words(words)));
+    /// Takes the bytes of events' words.
+    pub fn feed(&mut self, events: &[u8]) {
+        for event in events.as_chunks::<16>().0 {
+            self.lcd.apply(Event::from_words(bytemuck::cast(*event)));
+        }
     }
 
     pub fn advance(&mut self, ns: f64) {
@@ -205,16 +209,16 @@ impl Core {
         self.lcd.state().code(column, row)
     }
 
-    pub fn cell(&self, column: u8, row: u8) -> Result<Vec<u8>, JsValue> {
+    pub fn cell(&self, column: u8, row: u8) -> Result<Array, JsValue> {
         self.check(column, row)?;
         let state = self.lcd.state();
         let height = state.source(column, row).0.function.dot_rows();
-        Ok(state.cell(column, row).dots[..height].into())
+        Ok(numbers(&state.cell(column, row).dots[..height]))
     }
 
-    pub fn memory(&self, cgram: bool) -> Vec<u8> {
+    pub fn memory(&self, cgram: bool) -> Made<Array> {
         let controller = &self.lcd.state().chip().controller;
-        Vec::from(if cgram { &controller.cgram[..] } else { &controller.ddram })
+        Ok(numbers(if cgram { &controller.cgram } else { &controller.ddram }))
     }
 
     pub fn options(&self) -> Made<JsValue> {
@@ -252,5 +256,5 @@ impl Core {
 }
 
 fn restore(scene: &Scene) -> Result<Lcd, JsValue> {
-    Lcd::restore(scene.state.clone()).map_err(|cause| refusal(cause.message()))
+    Lcd::restore(scene.state).map_err(|cause| refusal(cause.message()))
 }

@@ -6,6 +6,8 @@
 
 extern crate alloc;
 
+#[cfg(all(not(feature = "debug"), target_arch = "wasm32"))]
+mod allocator;
 mod display;
 mod values;
 mod view;
@@ -18,8 +20,10 @@ fn start() {
 
 #[cfg(all(not(feature = "debug"), target_arch = "wasm32"))]
 mod bare {
+    use crate::allocator::Blocks;
+
     #[global_allocator]
-    static ALLOCATOR: rlsf::SmallGlobalTlsf = rlsf::SmallGlobalTlsf::new();
+    static ALLOCATOR: Blocks = Blocks::new();
 
     #[panic_handler]
     fn panic(_: &core::panic::PanicInfo) -> ! {

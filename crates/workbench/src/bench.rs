@@ -52,7 +52,7 @@ impl Bench {
 
     /// The design as it stands.
     pub fn design(&self) -> Design {
-        Design { state: self.lcd.state().clone(), work: self.work.clone() }
+        Design { state: *self.lcd.state(), work: self.work.clone() }
     }
 
     /// The display now.
@@ -251,7 +251,7 @@ impl Bench {
         self.finish_welcome();
         self.revision += 1;
         let (state, work) = (self.lcd.state(), &self.work);
-        self.history.note(edit, || Design { state: state.clone(), work: work.clone() });
+        self.history.note(edit, || Design { state: *state, work: work.clone() });
     }
 
     /// Does something that takes the display over from any program.

@@ -117,11 +117,7 @@ impl Design {
     }
 
     fn scene(&self) -> Scene {
-        Scene {
-            look: self.work.look,
-            names: self.work.names.clone(),
-            ..Scene::new(self.state.clone())
-        }
+        Scene { look: self.work.look, names: self.work.names.clone(), ..Scene::new(self.state) }
     }
 
     /// A link to the display as it is now, with no program.

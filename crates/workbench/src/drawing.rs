@@ -200,6 +200,10 @@ impl Bench {
     pub fn take_glyphs(&mut self, glyphs: &[Glyph]) {
         self.by_hand(Edit::Single, |bench| {
             if glyphs.iter().any(|glyph| glyph.rows.len() > SHORT) {
+                if bench.own_glyphs().len() > 4 {
+                    bench.loss =
+                        Some("The 5×10 font holds four glyphs, so some of yours made way.");
+                }
                 bench.use_font(Font::Tall);
             }
             for slot in (0..8).rev() {

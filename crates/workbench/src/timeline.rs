@@ -43,12 +43,7 @@ impl Timeline {
     pub const CAPACITY: usize = 100_000;
 
     pub(crate) fn new(base: &State) -> Self {
-        Self {
-            base: base.clone(),
-            transfers: VecDeque::new(),
-            edges: VecDeque::new(),
-            visited: None,
-        }
+        Self { base: *base, transfers: VecDeque::new(), edges: VecDeque::new(), visited: None }
     }
 
     /// Does `act`, and keeps the change that it makes to the pins.
@@ -107,7 +102,7 @@ impl Timeline {
 
     pub(crate) fn visit(&mut self, number: Option<u64>, now: &State) {
         self.visited = number.filter(|number| self.numbers().contains(number)).map(|number| {
-            let mut state = State { chips: self.base.chips.clone(), ..now.clone() };
+            let mut state = State { chips: self.base.chips, ..*now };
             let before = self.transfers.iter().take_while(|it| it.site.transfer <= number);
             before.for_each(|transfer| replay(&mut state, transfer));
             (number, state)

@@ -2,6 +2,7 @@
 
 mod checks;
 mod library;
+mod modules;
 mod setup;
 mod shell;
 mod site;

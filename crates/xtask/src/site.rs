@@ -52,6 +52,7 @@ pub fn finish(shell: &mut Shell) -> Result<()> {
         "--format=esm",
         "--external:./host.js",
         "--allow-overwrite",
+        "--log-override:duplicate-object-key=silent",
     ]))?;
     let styles = ["playground", "tutorial", "embed"].map(|name| format!("www/styles/{name}.css"));
     run(esbuild(shell).args(styles).args([&out, "--loader:.svg=dataurl"]))?;

@@ -62,7 +62,7 @@ const OLAT: usize = 10;
 const SEQOP: u8 = 1 << 5;
 
 /// A port expander. A PCF8574 is only the output latch, the last of the registers.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Expander {
     /// The MCP23008's registers, IODIR to OLAT.
     pub registers: [u8; 11],

@@ -3,7 +3,7 @@
 use super::{Log, Site, Symptom};
 use crate::{Controller, Rom, State};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Watch {
     /// The last two codes, newest first.
     previous: [u8; 2],

@@ -4,7 +4,7 @@ use super::{Log, Site, Symptom};
 use crate::{Controller, Instruction, State};
 
 /// Sets of glyphs have a bit for each 8-byte block of CGRAM.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Watch {
     run: Run,
     /// Placed on the screen but never defined.
@@ -18,7 +18,7 @@ pub(super) struct Watch {
 }
 
 /// The bytes written since the CGRAM address was set.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Run {
     /// Those that look like dot rows. BASCOM writes an empty row as 0x20.
     rows: u32,

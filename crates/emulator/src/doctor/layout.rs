@@ -4,7 +4,7 @@ use super::{Log, Symptom};
 use crate::burst::is_plain;
 use crate::{Controller, Direction, Instruction, Lines, State, Wiring};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Watch {
     /// For each DDRAM index, whether the unshifted glass shows it.
     on_glass: [bool; 80],

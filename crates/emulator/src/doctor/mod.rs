@@ -35,7 +35,7 @@ pub(crate) struct Doctor {
 }
 
 /// What is remembered about one controller.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 struct Watches {
     protocol: protocol::Watch,
     layout: layout::Watch,
@@ -53,7 +53,7 @@ impl Doctor {
         };
         Self {
             log: Log::default(),
-            watches: [watches.clone(), watches],
+            watches: [watches; 2],
             pulses: pulses::Watch::default(),
             answered: false,
             trusting: false,

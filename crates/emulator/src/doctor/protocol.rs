@@ -8,7 +8,7 @@ const FLICKER_NS: u64 = 100_000_000;
 /// So many in a row are a loop, not a start-up sequence.
 const FLICKER_CLEARS: u8 = 4;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Watch {
     /// The last transfer that made the controller busy.
     running: Option<(Access, u8)>,

@@ -143,7 +143,9 @@ fn position(among: &str, character: char) -> Option<usize> {
 }
 
 fn translate(character: char, from: &str, to: &str) -> Option<char> {
-    to.chars().nth(position(from, character)?)
+    from.chars()
+        .zip(to.chars())
+        .find_map(|(known, becomes)| (known == character).then_some(becomes))
 }
 
 fn compose(base: char, accent: char) -> Option<char> {

@@ -69,7 +69,7 @@ proptest! {
     #[test]
     fn a_restored_snapshot_behaves_identically(mut lcd in any_lcd(), before in traffic(), later in traffic()) {
         before.into_iter().for_each(|step| _ = apply(&mut lcd, step));
-        let mut copy = Lcd::restore(lcd.state().clone()).unwrap();
+        let mut copy = Lcd::restore(*lcd.state()).unwrap();
         for step in later {
             prop_assert_eq!(apply(&mut lcd, step), apply(&mut copy, step));
         }

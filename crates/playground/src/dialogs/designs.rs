@@ -9,7 +9,7 @@ use crate::tag::{View, live};
 use crate::widgets::{Input, button, card_face, file_button, group, note, section, status};
 use dotglass_workbench::storage::{self, Saved, Store};
 use dotglass_workbench::{Bench, Design};
-use leptos::prelude::{Notify, Track, Trigger};
+use reactive_graph::{signal::Trigger, traits::*};
 
 pub fn dialog(app: App) -> View {
     saving::save(app);

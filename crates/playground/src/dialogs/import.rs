@@ -1,10 +1,11 @@
 //! Reading glyphs from code, and choosing their slots.
 
 use crate::app::{App, Tab};
+use crate::browser::handler_of;
 use crate::files::Kind;
 use crate::host;
 use crate::reactive::{Var, derived, spawn};
-use crate::tag::{View, handler_of, keyed, nothing, several, tag};
+use crate::tag::{View, keyed, nothing, several, tag};
 use crate::widgets::{button, dots, field, file_button, group, menu, note, status};
 use dotglass_glyph::{Glyph, Import};
 use dotglass_workbench::Surface;

@@ -7,7 +7,7 @@ use crate::tag::{View, decimal, live, tag};
 use crate::widgets::{code, copy_button, group, note, segments};
 use dotglass_scene::Language;
 use dotglass_workbench::{Bench, share};
-use leptos::prelude::window;
+use tachys::dom::window;
 
 pub fn dialog(app: App) -> View {
     app.act(Bench::finish_welcome);
@@ -22,7 +22,7 @@ pub fn dialog(app: App) -> View {
     let design = app.peek(Bench::design);
     let (still, about) = (design.still_link(), share::description(&design.state));
     let (state, look, has_program) =
-        (design.state.clone(), design.work.look, design.work.program.is_some());
+        (design.state, design.work.look, design.work.program.is_some());
     let is_scripted = design.program().is_some_and(|(language, _)| language == Language::Script);
     let link = design.link();
     let body = live(move || {

@@ -1,13 +1,14 @@
 //! The canvas, and typing on it.
 
 use crate::app::App;
+use crate::browser::{focus, handler_of};
 use crate::host;
 use crate::reactive::{Derived, derived, effect};
-use crate::tag::{Node, View, decimal, focus, handler_of, nothing, tag, when};
+use crate::tag::{Node, View, decimal, nothing, tag, when};
 use crate::widgets::{button, group, note};
 use dotglass_canvas::Painter;
 use dotglass_workbench::{Bench, chip, share};
-use leptos::prelude::WriteValue;
+use reactive_graph::traits::WriteValue;
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{Event, HtmlTextAreaElement, InputEvent, KeyboardEvent, MouseEvent};
 

@@ -87,7 +87,7 @@ fn ddram(app: App, chip: usize) -> View {
 }
 
 fn cgram(app: App, chip: usize) -> View {
-    let controller = app.watch(move |bench| bench.shown().chips[chip].controller.clone());
+    let controller = app.watch(move |bench| bench.shown().chips[chip].controller);
     let glyph = move |slot: usize| {
         let rows = derived(move || controller.read().cgram[8 * slot..][..8].to_vec());
         let is_junk = derived(move || controller.read().cgram_written >> (8 * slot) & 0xFF == 0);

@@ -1,10 +1,11 @@
 //! The dots that are drawn on, by pointer or keyboard.
 
 use crate::app::App;
+use crate::browser::handler_of;
 use crate::reactive::{Var, derived};
-use crate::tag::{View, handler_of, tag};
+use crate::tag::{View, tag};
 use dotglass_workbench::{Surface, pad};
-use leptos::prelude::WriteValue;
+use reactive_graph::traits::WriteValue;
 use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
 
 pub fn pad(app: App, surface: Surface) -> View {

@@ -1,11 +1,11 @@
 //! The transfers. Only the rows in view exist, so the length of the trace costs nothing.
 
 use crate::app::App;
+use crate::browser::{at_next_frame, handler_of};
 use crate::reactive::{Derived, Var, derived, effect};
-use crate::tag::{Node, View, handler_of, tag, when};
+use crate::tag::{Node, View, tag, when};
 use dotglass_emulator::Access;
 use dotglass_workbench::{Bench, waveform::moment};
-use leptos::prelude::request_animation_frame;
 use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
 
 /// These match the style sheet.
@@ -50,7 +50,7 @@ pub fn list(app: App) -> View {
             None => return,
         };
         top_row.set(row);
-        request_animation_frame(move || list.set_scroll_top((row * ROW_PX) as i32));
+        at_next_frame(move || list.set_scroll_top((row * ROW_PX) as i32));
     });
     let key = move |event: KeyboardEvent| {
         let (all, page) = (numbers.get(), ROWS_IN_VIEW as i64);

@@ -17,7 +17,8 @@ impl Writer {
     pub fn changes(&mut self, part: u8, image: &[u8], default: &[u8]) -> bool {
         if image != default {
             self.bytes[1] |= part;
-            let difference: Vec<u8> = image.iter().zip(default).map(|(a, b)| a ^ b).collect();
+            let mut difference = image.to_vec();
+            difference.iter_mut().zip(default).for_each(|(byte, usual)| *byte ^= usual);
             write_sparse(&mut self.bytes, &difference);
         }
         image != default
@@ -56,17 +57,9 @@ impl<'a> Reader<'a> {
         self.parts & part != 0
     }
 
-    /// `default` with the differences of `part`, if the link has it.
-    #[inline]
-    pub fn changes<const N: usize>(
-        &mut self,
-        part: u8,
-        mut default: [u8; N],
-    ) -> Result<[u8; N], LinkError> {
-        if self.has(part) {
-            self.xor_sparse(&mut default)?;
-        }
-        Ok(default)
+    /// Applies the differences of `part` to its default `image`, if the link has it.
+    pub fn changes(&mut self, part: u8, image: &mut [u8]) -> Result<(), LinkError> {
+        if self.has(part) { self.xor_sparse(image) } else { Ok(()) }
     }
 
     pub fn xor_sparse(&mut self, bytes: &mut [u8]) -> Result<(), LinkError> {

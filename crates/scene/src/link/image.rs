@@ -8,18 +8,19 @@ use dotglass_emulator::{
 };
 use dotglass_render::{Look, Rgb};
 
-pub(super) const REGISTERS: usize = 18;
+/// A chip's registers, then the header of its [`Memories`].
+const CHIP: usize = 21;
 
 pub(super) fn choice<T: Named>(index: u8) -> Result<T, LinkError> {
     T::ALL.get(usize::from(index)).copied().ok_or(LinkError::Newer)
 }
 
-fn flags(bits: [bool; 4]) -> u8 {
-    bits.into_iter().rev().fold(0, |flags, bit| flags << 1 | u8::from(bit))
+fn flags([a, b, c, d]: [bool; 4]) -> u8 {
+    u8::from(a) | u8::from(b) << 1 | u8::from(c) << 2 | u8::from(d) << 3
 }
 
 fn bits(flags: u8) -> [bool; 4] {
-    [1, 2, 4, 8].map(|bit| flags & bit != 0)
+    [flags & 1 != 0, flags & 2 != 0, flags & 4 != 0, flags & 8 != 0]
 }
 
 pub(super) fn setup(config: &Config) -> [u8; 8] {
@@ -28,8 +29,8 @@ pub(super) fn setup(config: &Config) -> [u8; 8] {
     [rom as u8, start as u8, timing as u8, bus as u8, supply as u8, low, high, address.unwrap_or(0)]
 }
 
-pub(super) fn read_setup(module: u8, image: [u8; 8]) -> Result<Config, LinkError> {
-    let [rom, start, timing, bus, supply, low, high, address] = image;
+pub(super) fn read_setup(module: u8, image: &[u8; 8]) -> Result<Config, LinkError> {
+    let [rom, start, timing, bus, supply, low, high, address] = *image;
     Ok(Config {
         module: choice(module)?,
         rom: choice(rom)?,
@@ -43,16 +44,19 @@ pub(super) fn read_setup(module: u8, image: [u8; 8]) -> Result<Config, LinkError
 }
 
 pub(super) fn look(look: &Look) -> [u8; 12] {
-    let colours = [look.light, look.glass, look.dots];
-    let [light, glass, dots] = colours.map(|colour| colour.is_some());
-    let [[a, b, c], [d, e, f], [g, h, i]] =
-        colours.map(|colour| colour.map_or([0; 3], |rgb| rgb.0));
-    let flags = flags([look.fade, light, glass, dots]);
-    [look.theme as u8, look.framing as u8, flags, a, b, c, d, e, f, g, h, i]
+    let mut image = [0; 12];
+    image[..3].copy_from_slice(&[look.theme as u8, look.framing as u8, look.fade.into()]);
+    for (index, colour) in [&look.light, &look.glass, &look.dots].iter().enumerate() {
+        if let Some(Rgb(channels)) = colour {
+            image[2] |= 2 << index;
+            image[3 + 3 * index..][..3].copy_from_slice(channels);
+        }
+    }
+    image
 }
 
-pub(super) fn read_look(image: [u8; 12]) -> Result<Look, LinkError> {
-    let [theme, framing, flags, a, b, c, d, e, f, g, h, i] = image;
+pub(super) fn read_look(image: &[u8; 12]) -> Result<Look, LinkError> {
+    let [theme, framing, flags, a, b, c, d, e, f, g, h, i] = *image;
     let [fade, light, glass, dots] = bits(flags);
     Ok(Look {
         theme: choice(theme)?,
@@ -83,8 +87,8 @@ pub(super) fn bench(state: &State) -> [u8; 18] {
     image
 }
 
-pub(super) fn read_bench(image: [u8; 18], state: &mut State) -> Result<(), LinkError> {
-    let [switches, low, high, select, lines, data, pointer, registers @ ..] = image;
+pub(super) fn read_bench(image: &[u8; 18], state: &mut State) -> Result<(), LinkError> {
+    let [switches, low, high, select, lines, data, pointer, registers @ ..] = *image;
     let [rs, rw, e, e2] = bits(lines);
     [state.backlight, state.expander.pointed, _, _] = bits(switches);
     state.contrast_mv = u16::from_le_bytes([low, high]).min(State::MAX_CONTRAST_MV);
@@ -95,11 +99,11 @@ pub(super) fn read_bench(image: [u8; 18], state: &mut State) -> Result<(), LinkE
 }
 
 /// The clock itself is left out, so that one picture has one link.
-pub(super) fn registers(state: &State, index: usize) -> [u8; REGISTERS] {
+pub(super) fn registers(state: &State, index: usize) -> [u8; CHIP] {
     let chip = &state.chips[index & 1];
     let controller = &chip.controller;
     let blink = if controller.control.blink { state.blink_position(chip) } else { 0 };
-    let mut image = [0; REGISTERS];
+    let mut image = [0; CHIP];
     image[..10].copy_from_slice(&[
         controller.address,
         flags([controller.ram == Ram::Cgram, controller.dr_stale, controller.initialised, false]),
@@ -113,12 +117,13 @@ pub(super) fn registers(state: &State, index: usize) -> [u8; REGISTERS] {
         chip.half.map_or(0, |half| half.high),
     ]);
     image[10..14].copy_from_slice(&(state.busy_for(chip) as u32).to_le_bytes());
-    image[14..].copy_from_slice(&(blink as u32).to_le_bytes());
+    image[14..18].copy_from_slice(&(blink as u32).to_le_bytes());
     image
 }
 
-pub(super) fn read_registers(
-    image: [u8; REGISTERS],
+pub(super) fn read_chip(
+    image: &[u8; CHIP],
+    input: &mut Reader,
     state: &mut State,
     index: usize,
 ) -> Result<(), LinkError> {
@@ -141,7 +146,8 @@ pub(super) fn read_registers(
         f,
         g,
         h,
-    ] = image;
+        memories @ ..,
+    ] = *image;
     let (
         Instruction::EntryMode(entry),
         Instruction::DisplayControl(control),
@@ -172,7 +178,11 @@ pub(super) fn read_registers(
     let exists =
         if in_cgram { address < 64 } else { chip.controller.real_address(address) == address };
     let is_possible = exists && shift < 80 && !(is_half && function.width == Width::Eight);
-    if is_possible { Ok(()) } else { Err(LinkError::Damaged) }
+    if is_possible {
+        read_memories(memories, input, &mut chip.controller)
+    } else {
+        Err(LinkError::Damaged)
+    }
 }
 
 pub(super) struct Memories {
@@ -184,17 +194,20 @@ pub(super) struct Memories {
 
 pub(super) fn memories(controller: &Controller) -> Memories {
     let mut body = Vec::new();
-    write_sparse(&mut body, &controller.ddram.map(|code| code ^ b' '));
+    let mut text = controller.ddram;
+    text.iter_mut().for_each(|code| *code ^= b' ');
+    write_sparse(&mut body, &text);
     let mut header = [1, 0, 0];
     if body.len() == 1 {
-        (header[0], body) = (0, Vec::new());
+        header[0] = 0;
+        body.clear();
     } else if body.len() > 80 {
-        (header[0], body) = (2, controller.ddram.into());
+        header[0] = 2;
+        body.clear();
+        body.extend_from_slice(&controller.ddram);
     }
-    let written = controller.cgram_written.to_le_bytes();
-    for (slot, (rows, written)) in
-        controller.cgram.as_chunks::<8>().0.iter().zip(written).enumerate()
-    {
+    for (slot, rows) in controller.cgram.as_chunks::<8>().0.iter().enumerate() {
+        let written = (controller.cgram_written >> (8 * slot)) as u8;
         if written == 0xFF && rows.iter().all(|&row| row < 32) {
             header[1] |= 1 << slot;
             let packed = rows.iter().fold(0, |packed, &row| packed << 5 | u64::from(row));
@@ -208,7 +221,7 @@ pub(super) fn memories(controller: &Controller) -> Memories {
     Memories { header, body }
 }
 
-pub(super) fn read_memories(
+fn read_memories(
     [ddram, plain, odd]: [u8; 3],
     input: &mut Reader,
     controller: &mut Controller,
@@ -219,20 +232,20 @@ pub(super) fn read_memories(
         2 => controller.ddram.copy_from_slice(input.take(80)?),
         _ => return Err(LinkError::Newer),
     }
-    let mut written = [0; 8];
-    for (slot, (rows, written)) in
-        controller.cgram.as_chunks_mut::<8>().0.iter_mut().zip(&mut written).enumerate()
-    {
+    for (slot, rows) in controller.cgram.as_chunks_mut::<8>().0.iter_mut().enumerate() {
+        let mut written = 0;
         if plain >> slot & 1 == 1 {
             let packed =
                 input.take(5)?.iter().fold(0, |packed, &byte| packed << 8 | u64::from(byte));
-            *rows = core::array::from_fn(|row| (packed >> (35 - 5 * row)) as u8 & 31);
-            *written = 0xFF;
+            for (row, dots) in rows.iter_mut().enumerate() {
+                *dots = (packed >> (35 - 5 * row)) as u8 & 31;
+            }
+            written = 0xFF;
         } else if odd >> slot & 1 == 1 {
-            *written = input.byte()?;
+            written = input.byte()?;
             rows.copy_from_slice(input.take(8)?);
         }
+        controller.cgram_written |= u64::from(written) << (8 * slot);
     }
-    controller.cgram_written = u64::from_le_bytes(written);
     Ok(())
 }

@@ -5,7 +5,7 @@ mod image;
 mod text;
 
 use crate::{Program, Scene};
-use alloc::string::String;
+use alloc::{string::String, vec::Vec};
 use bytes::{Reader, Writer};
 use dotglass_emulator::{Config, Lcd, Named, State};
 use dotglass_render::Look;
@@ -39,7 +39,8 @@ impl LinkError {
 const SETUP: u8 = 1 << 0;
 const LOOK: u8 = 1 << 1;
 const BENCH: u8 = 1 << 2;
-const CHIPS: [u8; 2] = [1 << 3, 1 << 4];
+/// The second chip's is the next bit.
+const CHIP: u8 = 1 << 3;
 const NAMES: u8 = 1 << 5;
 const PROGRAM: u8 = 1 << 6;
 
@@ -52,21 +53,22 @@ impl Scene {
         out.changes(SETUP, &image::setup(&state.config), &image::setup(&Config::default()));
         out.changes(LOOK, &image::look(&self.look), &image::look(&Look::default()));
         out.changes(BENCH, &image::bench(state), &image::bench(&fresh));
-        for (index, part) in CHIPS.into_iter().enumerate().take(state.chips().len()) {
-            let registers = image::registers(state, index);
-            let memories = image::memories(&state.chips[index].controller);
-            if out.changes(
-                part,
-                &[&registers[..], &memories.header].concat(),
-                &[&image::registers(&fresh, index)[..], &[0; 3]].concat(),
-            ) {
+        for (index, chip) in state.chips().iter().enumerate() {
+            let (mut image, memories) =
+                (image::registers(state, index), image::memories(&chip.controller));
+            image[18..].copy_from_slice(&memories.header);
+            if out.changes(CHIP << index, &image, &image::registers(&fresh, index)) {
                 out.bytes.extend_from_slice(&memories.body);
             }
         }
-        let names = self.names.each_ref().map(|name| shorten(name));
-        if out.changes(NAMES, &names.map(|name| name.len() as u8), &[0; 8]) {
-            names.iter().for_each(|name| out.bytes.extend_from_slice(name));
+        let (mut lengths, mut names) = ([0; 8], Vec::new());
+        for (length, name) in lengths.iter_mut().zip(&self.names) {
+            let name = shorten(name);
+            *length = name.len() as u8;
+            names.extend_from_slice(name);
         }
+        out.changes(NAMES, &lengths, &[0; 8]);
+        out.bytes.extend_from_slice(&names);
         if let Some(program) = &self.program {
             let [low, middle, high, _] = (program.length as u32).to_le_bytes();
             out.changes(PROGRAM, &[program.language.index() as u8 + 1, low, middle, high], &[0; 4]);
@@ -82,26 +84,33 @@ impl Scene {
     pub fn from_link(link: &str) -> Result<Self, LinkError> {
         let bytes = text::decode(link)?;
         let (module, mut input) = Reader::new(&bytes)?;
-        let setup = input.changes(SETUP, image::setup(&Config::default()))?;
-        let mut scene = Self::new(State::new(image::read_setup(module, setup)?));
+        let mut setup = image::setup(&Config::default());
+        input.changes(SETUP, &mut setup)?;
+        let mut scene = Self::new(State::new(image::read_setup(module, &setup)?));
         let state = &mut scene.state;
-        scene.look = image::read_look(input.changes(LOOK, image::look(&scene.look))?)?;
-        image::read_bench(input.changes(BENCH, image::bench(state))?, state)?;
-        for (index, part) in CHIPS.into_iter().enumerate() {
-            if input.has(part) {
-                let mut both = [0; image::REGISTERS + 3];
-                both[..image::REGISTERS].copy_from_slice(&image::registers(state, index));
-                let [registers @ .., dense, plain, odd] = input.changes(part, both)?;
-                image::read_registers(registers, state, index)?;
-                let controller = &mut state.chips[index].controller;
-                image::read_memories([dense, plain, odd], &mut input, controller)?;
+        let mut look = image::look(&scene.look);
+        input.changes(LOOK, &mut look)?;
+        scene.look = image::read_look(&look)?;
+        let mut bench = image::bench(state);
+        input.changes(BENCH, &mut bench)?;
+        image::read_bench(&bench, state)?;
+        for index in 0..2 {
+            if !input.has(CHIP << index) {
+                continue;
             }
+            let mut registers = image::registers(state, index);
+            input.xor_sparse(&mut registers)?;
+            image::read_chip(&registers, &mut input, state, index)?;
         }
-        for (name, length) in scene.names.iter_mut().zip(input.changes(NAMES, [0; 8])?) {
+        let mut lengths = [0; 8];
+        input.changes(NAMES, &mut lengths)?;
+        for (name, &length) in scene.names.iter_mut().zip(&lengths) {
             let text = core::str::from_utf8(input.take(length.into())?);
             name.push_str(text.map_err(|_| LinkError::Damaged)?);
         }
-        if let [language @ 1..=0xFF, low, middle, high] = input.changes(PROGRAM, [0; 4])? {
+        let mut program = [0; 4];
+        input.changes(PROGRAM, &mut program)?;
+        if let [language @ 1..=0xFF, low, middle, high] = program {
             let length = u32::from_le_bytes([low, middle, high, 0]) as usize;
             if length > Program::MAX_BYTES {
                 return Err(LinkError::Damaged);
@@ -109,7 +118,7 @@ impl Scene {
             let language = image::choice(language - 1)?;
             scene.program = Some(Program { language, length, deflated: input.rest().into() });
         }
-        if !input.rest().is_empty() || Lcd::restore(scene.state.clone()).is_err() {
+        if !input.rest().is_empty() || Lcd::restore(scene.state).is_err() {
             return Err(LinkError::Damaged);
         }
         Ok(scene)

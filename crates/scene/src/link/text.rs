@@ -2,6 +2,7 @@
 
 use super::LinkError;
 use alloc::{string::String, vec::Vec};
+use dotglass_emulator::words::{Word, push};
 
 const ALPHABET: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 const MAX_LENGTH: usize = 1_000_000;
@@ -23,18 +24,19 @@ fn checksum(bytes: &[u8]) -> [u8; 3] {
 
 pub(super) fn encode(mut bytes: Vec<u8>) -> String {
     bytes.extend_from_slice(&checksum(&bytes));
+    let letter = |bits: u32| Word::Char(ALPHABET[bits as usize & 63].into());
     let mut text = String::from("v1.");
     let (mut pending, mut count) = (0u32, 0);
     for byte in bytes {
         (pending, count) = (pending << 8 | u32::from(byte), count + 8);
         while count >= 6 {
             count -= 6;
-            text.push(ALPHABET[(pending >> count) as usize & 63].into());
+            push(&mut text, letter(pending >> count));
         }
     }
     // Chat apps drop a final - or _ as punctuation, so six more zero bits follow one.
     if count > 0 || matches!(text.as_bytes().last(), Some(b'-' | b'_')) {
-        text.push(ALPHABET[(pending << (6 - count)) as usize & 63].into());
+        push(&mut text, letter(pending << (6 - count)));
     }
     text
 }

@@ -1,7 +1,11 @@
 //! The words of one line, and the values that they spell.
 
 use super::ScriptError;
+use alloc::boxed::Box;
 use dotglass_emulator::words::{Word, excerpt, fill};
+
+/// A boxed error is not copied at each `?`.
+pub(super) type Parsed<T> = Result<T, Box<ScriptError>>;
 
 pub(super) struct Line<'a> {
     pub number: u32,
@@ -70,25 +74,29 @@ impl<'a> Line<'a> {
         start.get(..start.len() - self.rest.as_str().len()).unwrap_or_default()
     }
 
-    pub fn error(&self, template: &str, words: &[Word]) -> ScriptError {
-        ScriptError { line: self.number, column: self.column, reason: fill(template, words) }
+    pub fn error(&self, template: &str, words: &[Word]) -> Box<ScriptError> {
+        Box::new(ScriptError {
+            line: self.number,
+            column: self.column,
+            reason: fill(template, words),
+        })
     }
 
     /// An error for `word` where `wanted` should be.
-    pub fn expected(&self, wanted: &str, word: &str) -> ScriptError {
+    pub fn expected(&self, wanted: &str, word: &str) -> Box<ScriptError> {
         let template =
             if word.is_empty() { "Expected {} here." } else { "Expected {}, not \"{}\"." };
         self.error(template, &[Word::Text(wanted), Word::Text(&excerpt(word))])
     }
 
     /// The next word as a number of at most `max`.
-    pub fn number(&mut self, radix: u32, max: u32, wanted: &str) -> Result<u32, ScriptError> {
+    pub fn number(&mut self, radix: u32, max: u32, wanted: &str) -> Parsed<u32> {
         let word = self.word(false);
         number(word, radix).filter(|&value| value <= max).ok_or_else(|| self.expected(wanted, word))
     }
 
     /// The position of the next word among `names`.
-    pub fn choice(&mut self, names: &[&str], wanted: &str) -> Result<usize, ScriptError> {
+    pub fn choice(&mut self, names: &[&str], wanted: &str) -> Parsed<usize> {
         let word = self.word(false);
         names
             .iter()
@@ -107,7 +115,7 @@ impl<'a> Line<'a> {
     }
 
     /// A time such as `1.5ms` or `40 us`, in nanoseconds.
-    pub fn time(&mut self) -> Result<u64, ScriptError> {
+    pub fn time(&mut self) -> Parsed<u64> {
         const HOUR: u64 = 3_600_000_000_000;
         let word = self.word(false);
         let column = self.column;

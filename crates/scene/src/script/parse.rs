@@ -1,9 +1,9 @@
 //! Lines become steps.
 
-use super::line::{Line, dots, is_quote, number};
+use super::line::{Line, Parsed, dots, is_quote, number};
 use super::{Op, Script, ScriptError, Step};
-use alloc::vec::Vec;
-use dotglass_emulator::words::{Word, excerpt};
+use alloc::{boxed::Box, vec::Vec};
+use dotglass_emulator::words::{Word, excerpt, push};
 use dotglass_emulator::{Access, MAX_DOT_ROWS, Named, Select};
 
 const WORDS: [&str; 15] = [
@@ -49,16 +49,7 @@ impl Script {
     /// # Errors
     /// The first mistake, with its place and a suggestion.
     pub fn parse(source: &str) -> Result<Self, ScriptError> {
-        let mut parser = Parser::default();
-        each_line(source, &['\n'], &mut |line| parser.line(line))?;
-        match parser.open.last() {
-            None => Ok(parser.script),
-            Some(&(Step { line, column, .. }, _)) => Err(ScriptError {
-                line,
-                column,
-                reason: "This repeat is never closed. Add a line with \"end\".".into(),
-            }),
-        }
+        read(source, b"\n", &mut |parser, line| parser.line(line))
     }
 
     /// A script that defines custom characters from 0 up, from their rows as in a `glyph` step,
@@ -67,8 +58,8 @@ impl Script {
     /// # Errors
     /// The first row that is not one, or a ninth character.
     pub fn for_glyphs(source: &str) -> Result<Self, ScriptError> {
-        let (mut parser, mut code) = (Parser::default(), 0);
-        each_line(source, &['\n', ';'], &mut |line| {
+        let mut code = 0;
+        read(source, b"\n;", &mut |parser, line| {
             if line.has_word(true) {
                 if code == 8 {
                     return Err(line.error(
@@ -80,8 +71,7 @@ impl Script {
                 code += 1;
             }
             Ok(())
-        })?;
-        Ok(parser.script)
+        })
     }
 
     /// A script that prints `text`, which may have the escapes of a `text` step.
@@ -89,44 +79,58 @@ impl Script {
     /// # Errors
     /// If it is longer than [`Script::MAX_BYTES`].
     pub fn for_text(text: &str) -> Result<Self, ScriptError> {
-        let mut parser = Parser::default();
-        each_line(text, &[], &mut |line| {
+        read(text, b"", &mut |parser, line| {
             // It is no line of any script, so findings have none to point at.
             line.number = 0;
             parser.characters(line, false)
-        })?;
-        Ok(parser.script)
+        })
     }
 }
 
-fn each_line(
+fn read(
     source: &str,
-    breaks: &[char],
-    read: &mut dyn FnMut(&mut Line) -> Result<(), ScriptError>,
-) -> Result<(), ScriptError> {
-    if source.len() > Script::MAX_BYTES {
-        return Err(Line::new(1, "").error("This is too long: the limit is 4 MB.", &[]));
-    }
-    // Old Macs end lines with CR alone.
-    let breaks = if breaks == ['\n'] && !source.bytes().any(|byte| byte == b'\n') {
-        &['\r']
-    } else {
-        breaks
-    };
-    let source = source.strip_prefix('\u{FEFF}').unwrap_or(source);
-    (1..)
-        .zip(source.split(breaks))
-        .try_for_each(|(number, text)| read(&mut Line::new(number, text)))
+    breaks: &[u8],
+    each_line: &mut dyn FnMut(&mut Parser, &mut Line) -> Parsed<()>,
+) -> Result<Script, ScriptError> {
+    let mut parser = Parser::default();
+    parser.lines(source, breaks, each_line).map_err(|mistake| *mistake)?;
+    Ok(parser.script)
 }
 
 impl Parser {
+    fn lines(
+        &mut self,
+        source: &str,
+        breaks: &[u8],
+        each_line: &mut dyn FnMut(&mut Self, &mut Line) -> Parsed<()>,
+    ) -> Parsed<()> {
+        if source.len() > Script::MAX_BYTES {
+            return Err(Line::new(1, "").error("This is too long: the limit is 4 MB.", &[]));
+        }
+        // Old Macs end lines with CR alone.
+        let is_old = breaks == b"\n" && !source.bytes().any(|byte| byte == b'\n');
+        let breaks = if is_old { b"\r" } else { breaks };
+        let mut start = if source.as_bytes().starts_with(b"\xEF\xBB\xBF") { 3 } else { 0 };
+        for number in 1.. {
+            let Some(rest) = source.get(start..) else { break };
+            let length =
+                rest.bytes().take_while(|byte| breaks.iter().all(|own| own != byte)).count();
+            each_line(self, &mut Line::new(number, rest.get(..length).unwrap_or_default()))?;
+            start += length + 1;
+        }
+        let Some((repeat, _)) = self.open.last() else { return Ok(()) };
+        let mut line = Line::new(repeat.line, "");
+        line.column = repeat.column;
+        Err(line.error("This repeat is never closed. Add a line with \"end\".", &[]))
+    }
+
     fn push(&mut self, line: &Line, op: Op) {
         let times = self.open.last().map_or(1, |&(_, times)| times);
         self.script.length = self.script.length.saturating_add(times);
         self.script.steps.push(Step { op, line: line.number, column: line.column });
     }
 
-    fn line(&mut self, line: &mut Line) -> Result<(), ScriptError> {
+    fn line(&mut self, line: &mut Line) -> Parsed<()> {
         let word = line.word(false);
         let known = WORDS.iter().chain(&["end", ""]).find(|known| known.eq_ignore_ascii_case(word));
         let op = match known.copied() {
@@ -177,7 +181,7 @@ impl Parser {
         finish(line)
     }
 
-    fn bytes(&mut self, line: &mut Line, max: u32, op: fn(u8) -> Op) -> Result<(), ScriptError> {
+    fn bytes(&mut self, line: &mut Line, max: u32, op: fn(u8) -> Op) -> Parsed<()> {
         let wanted =
             if max == 0xF { "a hex digit from 0 to F" } else { "a hex byte from 00 to FF" };
         loop {
@@ -189,7 +193,7 @@ impl Parser {
         }
     }
 
-    fn glyph(&mut self, line: &mut Line, code: u8) -> Result<(), ScriptError> {
+    fn glyph(&mut self, line: &mut Line, code: u8) -> Parsed<()> {
         let start = self.script.rows.len();
         self.push(line, Op::Glyph(code, start as u32));
         for row in 0..MAX_DOT_ROWS {
@@ -201,7 +205,7 @@ impl Parser {
         finish(line)
     }
 
-    fn repeat(&mut self, line: &mut Line) -> Result<(), ScriptError> {
+    fn repeat(&mut self, line: &mut Line) -> Parsed<()> {
         if self.open.len() == MAX_DEPTH {
             return Err(line.error("Repeats nest 16 deep at most. Close one with \"end\".", &[]));
         }
@@ -219,7 +223,7 @@ impl Parser {
         finish(line)
     }
 
-    fn text(&mut self, line: &mut Line) -> Result<(), ScriptError> {
+    fn text(&mut self, line: &mut Line) -> Parsed<()> {
         if !line.has_word(false) || !line.peek().is_some_and(is_quote) {
             let word = line.word(false);
             return Err(line.expected("text in double quotes", word));
@@ -229,7 +233,7 @@ impl Parser {
     }
 
     /// Characters up to the closing quote, or without `quoted` to the end.
-    fn characters(&mut self, line: &mut Line, quoted: bool) -> Result<(), ScriptError> {
+    fn characters(&mut self, line: &mut Line, quoted: bool) -> Parsed<()> {
         let unclosed = line.error("This text is never closed. Add a \" at its end.", &[]);
         // Curly quotes are text, unless a blog has turned the outer ones curly too.
         let curly = quoted && line.character() != Some('"');
@@ -263,18 +267,18 @@ impl Parser {
             };
             let texts = &mut self.script.texts;
             let start = texts.len() as u32;
-            texts.push(character);
+            push(texts, Word::Char(character));
             while let Some(joined) = line.peek().filter(|&next| {
                 matches!((character, next), (_, '\u{300}'..='\u{36F}') | ('\r', '\n'))
             }) {
-                texts.push(joined);
+                push(texts, Word::Char(joined));
                 line.character();
             }
             self.push(line, Op::Print(start, self.script.texts.len() as u32));
         }
     }
 
-    fn raw_code(&mut self, line: &mut Line) -> Result<(), ScriptError> {
+    fn raw_code(&mut self, line: &mut Line) -> Parsed<()> {
         line.character();
         let mut digit = || line.character()?.to_digit(16);
         let Some((high, low)) = digit().zip(digit()) else {
@@ -285,18 +289,18 @@ impl Parser {
     }
 }
 
-fn read_access(line: &mut Line) -> Result<Access, ScriptError> {
+fn read_access(line: &mut Line) -> Parsed<Access> {
     line.choice(&["status", "data"], "status or data").map(|rs| Access::of(rs == 1, true))
 }
 
-fn finish(line: &mut Line) -> Result<(), ScriptError> {
+fn finish(line: &mut Line) -> Parsed<()> {
     match line.word(false) {
         "" => Ok(()),
         word => Err(line.expected("the end of the line or a # comment", word)),
     }
 }
 
-fn unknown(line: &Line, word: &str) -> ScriptError {
+fn unknown(line: &Line, word: &str) -> Box<ScriptError> {
     let near = |known: &str| is_near(word.as_bytes(), known.as_bytes(), 1 + known.len() / 5);
     let habit = HABITS.iter().find(|(habit, _)| near(habit)).map(|(_, meant)| meant);
     let quoted = excerpt(word);

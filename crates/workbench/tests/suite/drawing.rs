@@ -83,6 +83,17 @@ fn work_that_is_pushed_aside_is_mentioned() {
 }
 
 #[test]
+fn a_tall_import_mentions_the_glyphs_that_no_longer_fit() {
+    let tall = [dotglass_glyph::Glyph { slot: Some(0), rows: vec![1; 11], ..Default::default() }];
+    let losses = [&[0, 1, 2, 3][..], &[0, 1, 2, 3, 4]].map(|slots| {
+        let mut bench = with_glyphs(slots);
+        bench.take_glyphs(&tall);
+        bench.take_loss().is_some()
+    });
+    assert_eq!(losses, [false, true]);
+}
+
+#[test]
 fn a_picture_shares_slots_and_survives_needing_a_ninth() {
     let mut bench = blank();
     bench.resize_picture([5, 2]);
