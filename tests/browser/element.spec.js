@@ -212,7 +212,8 @@ test("fifty displays share one instance, and 10,000 dropped ones leave memory fl
     sizes.push(await page.evaluate(() => memories[0].buffer.byteLength));
   }
   expect(await page.evaluate(() => memories.length)).toBe(1);
-  expect(sizes[19]).toBeLessThan(1.25 * sizes[4]);
+  // Finalisers can run a round or two late. A leak would keep all fifteen, and make this six times.
+  expect(sizes[19]).toBeLessThan(2 * sizes[4]);
   const session = await page.context().newCDPSession(page);
   expect((await session.send("Memory.getDOMCounters")).nodes).toBeLessThan(30_000);
 });

@@ -60,6 +60,32 @@ test("drawing by keyboard, with undo a stroke at a time", async ({ app }) => {
   await expect(code(app)).toContainText(/0b00011,\s+0b00010/);
 });
 
+test("a pen draws, and with its button rubs out", async ({ app }) => {
+  await press(app, "Clear dots");
+  const session = await app.context().newCDPSession(app);
+  const { x, y } = await app.locator(".pad").boundingBox();
+  const touch = async (button) => {
+    const at = { x: x + 8, y: y + 8, pointerType: "pen", button, clickCount: 1 };
+    for (const type of ["mousePressed", "mouseReleased"])
+      await session.send("Input.dispatchMouseEvent", { type, ...at });
+  };
+  await touch("left");
+  await expect(code(app)).toContainText(/\{\s+0b10000/);
+  // A second touch of the tip would light the dot again.
+  for (const button of ["right", "right"]) await touch(button);
+  await expect(code(app)).toContainText(/\{\s+0b00000/);
+});
+
+test("an input method's text reaches the glass only when it is chosen", async ({ app }) => {
+  await typeOnGlass(app, "A");
+  const session = await app.context().newCDPSession(app);
+  await session.send("Input.imeSetComposition", { text: "ka", selectionStart: 2, selectionEnd: 2 });
+  await expect(app.locator("#typing")).toHaveValue(/ka/);
+  await shows(app, "A");
+  await session.send("Input.insertText", { text: "カ" });
+  await shows(app, "Aｶ");
+});
+
 test.describe(() => {
   test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
 

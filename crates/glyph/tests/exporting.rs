@@ -86,3 +86,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_tall_font_leaves_out_the_row_that_it_does_not_drive() {
+    let mut lcd = dotglass_emulator::Lcd::default();
+    lcd.print("A\nB");
+    let first_column = |lcd: &dotglass_emulator::Lcd| {
+        Vec::from_iter(Screen::of(lcd.state(), vec![], 400).codes.iter().map(|row| row[0]))
+    };
+    assert_eq!(first_column(&lcd), b"AB");
+    lcd.command(0x34);
+    assert_eq!(first_column(&lcd), b"A ");
+}
