@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { expect, openTab, press, test } from "./fixtures.js";
+import { expect, openTab, press, test, typeOnGlass } from "./fixtures.js";
 
 async function audit(page, where) {
   await page.evaluate(axe.source);
@@ -72,4 +72,15 @@ test("the keyboard alone types, changes tab and shares", async ({ app }) => {
   await app.keyboard.press("ArrowRight");
   await expect(app.getByRole("tab", { name: "Bytes" })).toHaveCSS("outline-style", "solid");
   await expect(app.getByLabel("Byte in hex")).toBeVisible();
+});
+
+test("the focus stays in a list that is built again", async ({ app }) => {
+  await typeOnGlass(app, "éç");
+  await app.getByRole("button", { name: "Make ç a glyph" }).press("Enter");
+  await expect(app.getByRole("button", { name: "Make é a glyph" })).toBeFocused();
+
+  await press(app, "Add frame");
+  await app.getByRole("button", { name: "Frame 1", exact: true }).press("Control+z");
+  await expect(app.getByRole("button", { name: "Frame 2", exact: true })).toBeHidden();
+  await expect(app.getByRole("button", { name: "Frame 1", exact: true })).toBeFocused();
 });

@@ -19,6 +19,17 @@ test("the first view fetches only what its limit counts", async ({ page, server 
   expect(fetched).toEqual(new Set(FIRST_VIEW.map((path) => basename(path))));
 });
 
+test("text that was given up on while the importer loaded is not offered", async ({ app }) => {
+  const held = new Promise((resolve) => app.route("**/glyphs.js", resolve));
+  await press(app, "Import code…");
+  await app.getByLabel(/Paste code/).fill("{0, 10, 31, 31, 14, 4, 0, 0}");
+  await press(app, "Close");
+  await press(app, "Import code…");
+  await (await held).continue();
+  await app.evaluate(() => import("./glyphs.js").then(() => new Promise(requestAnimationFrame)));
+  await expect(app.locator(".found")).toHaveCount(0);
+});
+
 // Without the usual fixtures, which take a failed request for a fault.
 plain("a part that does not load is named as the cause", async ({ page }) => {
   const server = await serve({ "/": `${ROOT}/dist/site` });
@@ -27,10 +38,10 @@ plain("a part that does not load is named as the cause", async ({ page }) => {
   await press(page, "Import code…");
   await page.getByLabel(/Paste code/).fill("{0, 10, 31, 31, 14, 4, 0, 0}");
   await expect(page.getByRole("dialog")).toContainText("did not load. Check your connection");
-  await press(page, "Close");
-  await page.getByRole("tab", { name: "Trace" }).click();
-  await upload(page, "Open a capture…", "a.csv", "t,rs\n0,1");
-  await expect(page.locator(".notice")).toContainText("a.csv: Part of the playground did not load");
+  await upload(page, "Choose a file…", "a.json", "{}");
+  await expect(page.locator(".notice")).toContainText(
+    "a.json: Part of the playground did not load",
+  );
   await shows(page, /Hello, world/);
   server.close();
 });

@@ -130,6 +130,25 @@ test("a capture is matched by name, and corrected by hand", async ({ app }) => {
   await expect(app.locator(".notice")).toContainText("notes.csv");
 });
 
+test("a waveform keeps its scroll from one transfer to the next", async ({ app }) => {
+  await app.setViewportSize({ width: 390, height: 800 });
+  await openTab(app, "Trace");
+  await upload(
+    app,
+    "Open a capture…",
+    "a.csv",
+    read("crates/capture/tests/samples/sigrok-timed.csv"),
+  );
+  await expect(app.locator(".capture")).toBeVisible();
+  await app.getByRole("listbox").press("End");
+  const [waveform, past] = [app.locator(".waveform"), app.locator(".past")];
+  await waveform.evaluate((it) => it.scrollTo(20, 0));
+  const before = await past.textContent();
+  await app.getByRole("listbox").press("ArrowUp");
+  await expect(past).not.toHaveText(before);
+  await expect(waveform).toHaveJSProperty("scrollLeft", 20);
+});
+
 test("each thing that is shared works in a blank page", async ({ app, context, server }) => {
   await typeOnGlass(app, '"><b>&');
   await press(app, "Share");

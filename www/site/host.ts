@@ -7,6 +7,8 @@ import type { Editor } from "./editor.js";
 import type { Capture, Decoded } from "./files.js";
 import { load } from "./siblings.js";
 
+export { keepFocus } from "./focus.js";
+
 /** An image is scaled down to this before it is traced. */
 const MAX_IMAGE_SIDE = 400;
 

@@ -58,6 +58,8 @@ pub struct Shared {
     pub surface: Var<Surface>,
     /// The format, the notation, and whether to write a whole program.
     pub export: (Var<Format>, Var<Notation>, Var<bool>),
+    /// The text whose glyphs are wanted.
+    pub pasted: Var<String>,
     pub import: Var<Option<Result<Import, String>>>,
     pub image: Var<Option<Shades>>,
     pub capture: Var<Option<(Arc<Capture>, Wiring)>>,
@@ -78,6 +80,7 @@ impl App {
             cells: Var::default(),
             surface: Var::default(),
             export: Default::default(),
+            pasted: Var::default(),
             import: Var::default(),
             image: Var::default(),
             capture: Var::default(),

@@ -2,7 +2,7 @@
 
 use crate::app::{App, Dialog, Tab};
 use crate::reactive::spawn;
-use crate::{host, saving};
+use crate::{dialogs, host, saving};
 use dotglass_capture::{Reader, Wiring};
 use dotglass_glyph::{MAX_IMPORT_BYTES, Shades};
 use dotglass_scene::{Language, Script};
@@ -59,11 +59,12 @@ async fn read(app: App, file: &File, kind: Kind) -> Result<(), String> {
     match kind {
         Kind::Glyphs => {
             let bytes = bytes(MAX_IMPORT_BYTES).await?;
-            let text = host::decode(&bytes).await.map(|decoded| decoded.text());
-            if let Ok(design) = Design::from_project_text(&text.unwrap_or_default()) {
+            let decoded = host::decode(&bytes).await.map_err(|it| host::message(&it))?;
+            if let Ok(design) = Design::from_project_text(&decoded.text()) {
                 saving::replace(app, design);
                 return Ok(());
             }
+            dialogs::read_pasted(app, "");
             app.import.set(Some(host::import(&bytes).await));
             app.dialog.set(Some(Dialog::Import));
         }

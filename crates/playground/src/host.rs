@@ -60,6 +60,8 @@ extern "C" {
     pub fn download(name: &str, text: &str);
     #[wasm_bindgen(js_name = watchSize)]
     pub fn watch_size(element: &Element, resized: JsValue);
+    #[wasm_bindgen(js_name = keepFocus)]
+    pub fn keep_focus();
     #[wasm_bindgen(js_name = timeOf)]
     pub fn time_of(ms: f64) -> String;
 

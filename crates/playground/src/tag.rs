@@ -3,6 +3,7 @@
 
 use crate::reactive::{Derived, Text, Var};
 use reactive_graph::graph::untrack;
+use std::cell::Cell;
 use tachys::html::attribute::{any_attribute::AnyAttribute, custom::custom_attribute};
 use tachys::html::{directive::directive, element, event, property::prop};
 use tachys::{prelude::*, svg, view::any_view::AnyView};
@@ -123,7 +124,7 @@ impl Tag {
     }
 
     pub fn text(self, text: Text) -> View {
-        self.around(live(move || words(&text.read())))
+        self.around(following(Box::new(move || words(&text.read()))))
     }
 }
 
@@ -140,10 +141,19 @@ pub fn nothing() -> View {
     ().into_any()
 }
 
-/// A view that is built again whenever what it reads changes.
-pub fn live(build: impl Fn() -> View + Send + 'static) -> View {
-    let build: Reading<View> = Box::new(build);
+fn following(build: Reading<View>) -> View {
     build.into_any()
+}
+
+/// A view that is built again whenever what it reads changes. Its elements are new each time.
+pub fn live(build: impl Fn() -> View + Send + 'static) -> View {
+    let (build, is_built): (Reading<View>, _) = (Box::new(build), Cell::new(false));
+    following(Box::new(move || {
+        if is_built.replace(true) {
+            crate::host::keep_focus();
+        }
+        build()
+    }))
 }
 
 /// A view that is built again when `key` changes, whatever else it reads.

@@ -123,6 +123,7 @@ impl Model {
             return *resident -= 64;
         }
         let missed = missed.saturating_add(miss as u16 >> 9);
+        // Like the contexts, these figures are what packed the embed smallest.
         let rate = i16x8::splat((rate * 16 + rate * 10_000 / (i32::from(missed) + 56)) as i16);
         let steps = [errors[0].mul_scale_round(rate), errors[1].mul_scale_round(rate)];
         self.slots[slot(hash)] = Slot { check: hash as u16, missed };

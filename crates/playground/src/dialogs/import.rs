@@ -11,12 +11,20 @@ use dotglass_glyph::{Glyph, Import};
 use dotglass_workbench::Surface;
 use web_sys::{Event, HtmlTextAreaElement};
 
+/// Blank text clears what was found.
 pub fn read_pasted(app: App, text: &str) {
+    app.pasted.set(text.into());
+    if text.trim().is_empty() {
+        app.import.set(None);
+        return;
+    }
     let text = text.to_owned();
-    // Blank text waits for the importer too, so that answers come in the order of the edits.
     spawn(async move {
         let found = host::import(&text.as_str().into()).await;
-        app.import.set(Some(found).filter(|_| !text.trim().is_empty()));
+        // The text may have changed while the importer loaded.
+        if *app.pasted.peek() == text {
+            app.import.set(Some(found));
+        }
     });
 }
 

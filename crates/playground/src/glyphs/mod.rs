@@ -23,7 +23,7 @@ pub fn tab(app: App) -> View {
             app.surface.set(surfaces[index])
         }),
         button("Import code…").on(move || {
-            app.import.set(None);
+            crate::dialogs::read_pasted(app, "");
             app.dialog.set(Some(Dialog::Import));
         }),
     ];

@@ -6,7 +6,8 @@ mod list;
 use crate::app::App;
 use crate::files::Kind;
 use crate::host;
-use crate::tag::{View, live, tag};
+use crate::reactive::derived;
+use crate::tag::{View, keyed, live, nothing, several, tag};
 use crate::widgets::{button, file_button, group, note};
 use dotglass_emulator::Bus;
 use dotglass_workbench::waveform::Waveform;
@@ -42,26 +43,31 @@ fn detail(app: App) -> View {
         let said = Vec::from_iter(caused.map(|it| (it.severity().name(), it.message())));
         Some((Waveform::of(bench.timeline(), number, state.config.bus != Bus::EightBit)?, said))
     });
-    live(move || {
-        let Some((waveform, findings)) = visited.get() else {
+    keyed(derived(move || visited.read().is_some()), move |is_visiting| {
+        if !is_visiting {
             return note(
                 "hint",
                 "Select a transfer to see the display and its memory as they were then. Or drop a logic analyser's CSV or VCD here, up to 64 MB.",
             );
-        };
+        }
         let finding = |(severity, message)| note(&format!("finding {severity}"), message);
-        let caption = match waveform.times.is_empty() {
-            true => "This came as a whole byte. A driver would send it like this.",
-            false => "A column for each change of level, with the time until the next.",
-        };
-        group(
-            "stack",
-            findings
-                .into_iter()
-                .map(finding)
-                .chain([diagram(waveform), note("hint", caption)])
-                .collect(),
-        )
+        let findings = live(move || {
+            several(visited.get().into_iter().flat_map(|it| it.1).map(finding).collect())
+        });
+        let caption =
+            derived(move || match visited.get().is_some_and(|it| it.0.times.is_empty()) {
+                true => "This came as a whole byte. A driver would send it like this.".to_owned(),
+                false => {
+                    "A column for each change of level, with the time until the next.".to_owned()
+                }
+            });
+        // The frame stays, and so keeps its scroll from one transfer to the next.
+        let frame = tag("div")
+            .class("waveform")
+            .attr("tabindex", "0")
+            .role("img", "The transfer's waveform");
+        let drawing = live(move || visited.get().map_or_else(nothing, |it| diagram(it.0)));
+        group("stack", vec![findings, frame.around(drawing), note("hint", caption)])
     })
 }
 
@@ -89,10 +95,5 @@ fn diagram(Waveform { lines, data, times }: Waveform) -> View {
     }
     labels.insert(0, tag("path").attr("d", &path).empty());
     let [width, height] = [x + 4, 4 * LANE + 22].map(|length| length.to_string());
-    let drawing = tag("svg").attr("width", &width).attr("height", &height).with(labels);
-    tag("div")
-        .class("waveform")
-        .attr("tabindex", "0")
-        .role("img", "The transfer's waveform")
-        .around(drawing)
+    tag("svg").attr("width", &width).attr("height", &height).with(labels)
 }
