@@ -94,6 +94,28 @@ fn names_and_slots_are_kept() {
 }
 
 #[test]
+fn slots_follow_the_sums_in_a_call() {
+    let list = |row: u8| format!("{{{}}}", format!("{row},").repeat(8));
+    let table = format!("byte t[2][8] = {{{}, {}}};", list(1), list(2));
+    let pair = format!("byte a[] = {}; byte b[] = {};", list(1), list(2));
+    for (arrays, calls, expected) in [
+        (&table, "for (int i = 0; i < 2; i++) lcd.createChar(i, t[i]);", "t0=0 t1=1"),
+        (&table, "for (int i = 0; i < 2; i++) lcd.createChar(i + 1, t[i]);", "t0=1 t1=2"),
+        (&table, "for (int i = 3; i < 5; i++) lcd.createChar(i, t[i - 3]);", "t0=3 t1=4"),
+        (&table, "#define FIRST 6\nlcd.createChar(FIRST + n, t[n]);", "t0=6 t1=7"),
+        (&table, "lcd_create_char(app->lcd, 2 + n, (uint8_t *)t[n]);", "t0=2 t1=3"),
+        (&pair, "#define FIRST 4\nx.createChar(FIRST + 1, a); x.createChar(FIRST, b);", "a=5 b=4"),
+        // What cannot be worked out takes a free slot, and never another's.
+        (&pair, "int n = 0; x.createChar(n++, a); x.createChar(n++, b);", "a=0 b=1"),
+        (&pair, "x.createChar(2 * n, a); x.createChar(2, b);", "a=0 b=2"),
+        (&pair, "x.createChar(n * 2, a); x.createChar(2, b);", "a=0 b=2"),
+        (&table, "x.createChar(n + 7, t[n]);", "t0=7 t1=0"),
+    ] {
+        assert_eq!(labels(&format!("{arrays}\n{calls}")), expected, "{calls}");
+    }
+}
+
+#[test]
 fn the_rest_of_the_family_reads_too() {
     for text in [
         "0, 10, 31, 31, 14, 4, 0, 0",

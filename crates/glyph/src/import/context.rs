@@ -2,10 +2,9 @@
 
 use super::Candidate;
 use super::tokens::{Kind, Token};
-use std::collections::BTreeMap;
 
 /// How far from a list its name or slot is looked for, in tokens.
-const REACH: usize = 24;
+pub(super) const REACH: usize = 24;
 const WRAPPERS: [&str; 10] =
     ["bytearray", "bytes", "b", "vec", "list", "tuple", "fromhex", "uint8array", "new", "array"];
 const WIDE_TYPES: [&str; 7] = ["int", "long", "short", "float", "double", "uint16_t", "u16"];
@@ -130,49 +129,5 @@ pub(super) fn keyed(before: &[Token], key: &Token, candidate: &mut Candidate) {
             }
             _ => {}
         }
-    }
-}
-
-/// Gives each candidate the slot of the first call such as `createChar(3, heart)` that names it.
-pub(super) fn apply_calls(tokens: &[Token], candidates: &mut [Candidate]) {
-    let mut constants = BTreeMap::new();
-    for window in tokens.windows(3) {
-        match window {
-            [define, name, value] if define.word() == Some("define") => {
-                constants.insert(name.word(), slot(value))
-            }
-            [name, equals, value] if equals.is("=") => constants.insert(name.word(), slot(value)),
-            _ => None,
-        };
-    }
-    let slot_of = |token: &Token| slot(token).or_else(|| *constants.get(&Some(token.word()?))?);
-    let mut uses = BTreeMap::new();
-    for (at, _) in
-        tokens.iter().enumerate().filter(|(_, token)| token.word().is_some_and(defines_glyph))
-    {
-        let line = tokens[at].place.line;
-        let is_inside = |token: &&Token| !token.is(";") && token.place.line == line;
-        let call: Vec<_> = tokens[at + 1..].iter().take(REACH).take_while(is_inside).collect();
-        let first_slot =
-            call.iter().take_while(|token| !token.is("[+")).find_map(|token| slot_of(token));
-        for (index, token) in
-            call.iter().enumerate().filter(|_| call.first().is_some_and(|it| !it.is("[=:")))
-        {
-            let element = match call[index + 1..] {
-                [open, number, close, ..] if open.is("[") && close.is("]") => {
-                    slot_of(number).map(usize::from)
-                }
-                _ => None,
-            };
-            if let Some(name) = token.word() {
-                uses.entry((name, element)).or_insert(first_slot);
-            }
-        }
-    }
-    for candidate in candidates {
-        let own = uses.get(&(candidate.name.as_str(), candidate.index));
-        candidate.slot = candidate.slot.or(own.copied().flatten());
-        candidate.is_certain |=
-            own.is_some() || uses.contains_key(&(candidate.name.as_str(), None));
     }
 }

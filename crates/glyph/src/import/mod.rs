@@ -2,6 +2,7 @@
 //! numbers become candidates, and what stands around each decides whether it is a glyph.
 
 mod brackets;
+mod calls;
 mod context;
 mod judge;
 mod lines;
@@ -83,6 +84,6 @@ fn read(text: &str) -> Result<Import, Mistake> {
     let mut candidates = brackets::find(&mut source);
     candidates.extend(lines::find(&source));
     candidates.sort_by_key(|candidate| candidate.place);
-    context::apply_calls(&source.tokens, &mut candidates);
+    calls::apply(&source.tokens, &mut candidates);
     judge::glyphs(candidates)
 }
