@@ -36,7 +36,8 @@ fn fields(line: &str, delimiter: char) -> impl Iterator<Item = &str> {
 
 fn decimal(text: &str) -> Option<f64> {
     let text = text.trim_matches('"');
-    text.parse().or_else(|_| text.replace(',', ".").replace('−', "-").parse()).ok()
+    let number = text.parse().or_else(|_| text.replace(',', ".").replace('−', "-").parse());
+    number.ok().filter(|number: &f64| number.is_finite())
 }
 
 fn level(text: &str) -> Option<u64> {
@@ -108,6 +109,21 @@ fn time_unit(name: &str, sample_ns: Option<f64>) -> Option<Option<f64>> {
     (is_time || first.ends_with("seconds")).then(|| words.find_map(unit))
 }
 
+/// The columns' names. Where a row of units stands under them, the time's unit joins its name.
+fn header(preamble: &[&str], mark: char) -> Option<Vec<String>> {
+    let rows = preamble.iter().filter(|line| !line.starts_with([';', '#']) && line.contains(mark));
+    let mut rows = rows.rev().map(|line| Vec::from_iter(fields(line, mark).map(String::from)));
+    let last = rows.next()?;
+    let is_time = |name: &String| time_unit(&name.to_lowercase(), None).is_some();
+    match rows.next() {
+        Some(mut names) if is_time(&names[0]) && !last.iter().any(is_time) => {
+            names[0] = format!("{} {}", names[0], last[0]);
+            Some(names)
+        }
+        _ => Some(last),
+    }
+}
+
 impl Table {
     pub fn new(text: String, recorder: &mut Recorder) -> Result<Self, String> {
         let lines: Vec<_> = text.split_inclusive('\n').take(MAX_PREAMBLE_LINES).collect();
@@ -116,11 +132,8 @@ impl Table {
         )?;
         let (preamble, mark) = (&lines[..first], delimiter(lines[first]));
         let rate = remark(preamble, "samplerate").and_then(sample_ns);
-        let is_header = |line: &&&str| !line.starts_with([';', '#']) && line.contains(mark);
-        let mut names: Vec<String> = match preamble.iter().rfind(is_header) {
-            Some(header) => fields(header, mark).map(String::from).collect(),
-            None => vec!["logic".into(); fields(lines[first], mark).count()],
-        };
+        let mut names = header(preamble, mark)
+            .unwrap_or_else(|| vec!["logic".into(); fields(lines[first], mark).count()]);
         // PulseView heads each column with its kind, and lists the names in a comment.
         let listed = remark(preamble, "channels (").unwrap_or_default();
         let listed = Vec::from_iter(fields(listed, delimiter(listed)));

@@ -60,6 +60,7 @@ fn tables_are_read_however_they_are_dressed() {
         table("time (us),rs,e,d4,d5,d6,d7", |us| us.to_string(), "\t"),
         table("Time [s],RS,E,D4,D5,D6,D7", |us| seconds(us).replace('.', ","), ";"),
         format!("My capture\n{saleae}"),
+        format!("Time: noon, Monday\n{saleae}"),
         format!("{saleae}\n# the end"),
         saleae.trim_end().replace('\n', ",note\n") + ",note",
         String::from_iter(
@@ -78,6 +79,12 @@ fn tables_are_read_however_they_are_dressed() {
     let utf16 =
         Vec::from_iter(format!("\u{FEFF}{saleae}").encode_utf16().flat_map(u16::to_le_bytes));
     assert_eq!(read(&utf16), read(saleae.as_bytes()));
+}
+
+#[test]
+fn a_row_of_units_gives_the_times_theirs() {
+    let with = |head| read(table(head, |us| us.to_string(), ",").as_bytes()).unwrap();
+    assert_eq!(with("Time,RS,E,D4,D5,D6,D7\nus,,,,,,"), with("Time [us],RS,E,D4,D5,D6,D7"));
 }
 
 #[test]
@@ -128,6 +135,7 @@ fn what_cannot_be_read_says_why() {
         ("Time [s],RS,E\n#VALUE!,0,0\n1,0,1", "line 2 “#VALUE!” is not a time"),
         (&format!("Time [s]{}\n0{}", ",x".repeat(9999), ",a".repeat(9999)), "256 columns"),
         ("Time [s],RS,E\nn/a,0,0\n1,0,1", "line 2 “n/a” is not a time"),
+        ("Time [s],RS,E\nNaN,0,0\n1,0,1", "line 2 “NaN” is not a time"),
         ("Time [s],RS,E\n1,0,0\n0,0,1", "backwards"),
         (&format!("Time [s]{}\n0{}", ",x".repeat(65), ",0".repeat(65)), "64 channels"),
     ] {
