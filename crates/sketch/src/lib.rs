@@ -44,6 +44,7 @@ use std::rc::Rc;
 
 /// How many operations a trial run may take to reach `begin()`, and a step to reach another line.
 const SEARCH_OPS: u32 = 100_000;
+const USUAL_SIZE: [u8; 2] = [16, 2];
 
 /// A sketch and the Uno that it runs on, from the moment that the power comes.
 pub struct Sketch {
@@ -51,7 +52,8 @@ pub struct Sketch {
     /// The time that has been given out. The machine may be ahead, inside a `delay()`.
     now: u64,
     start_up: u64,
-    size: [u8; 2],
+    /// `None` with no LCD object, as bytes alone do not tell a size.
+    size: Option<[u8; 2]>,
     bus: Bus,
     address: Option<u8>,
 }
@@ -85,10 +87,9 @@ impl Sketch {
         let sized = drivers.iter().find(|it| {
             it.is_begun || matches!(it.wiring, Wiring::Backpack { .. }) && it.size != [0, 0]
         });
-        let [columns, rows] = sized.map_or([16, 2], |it| it.size);
+        let [columns, rows] = sized.map_or(USUAL_SIZE, |it| it.size);
         let has_halves =
             drivers.iter().any(|it| matches!(it.wiring, Wiring::Parallel { chip: 1, .. }));
-        let bus = drivers.first().map_or(Bus::FourBit, |it| it.wiring.bus());
         let size = [
             columns,
             if has_halves && columns == 40 {
@@ -104,15 +105,15 @@ impl Sketch {
             start_up,
             machine: Machine::new(code),
             now: 0,
-            size,
-            bus,
+            size: Some(size).filter(|_| !drivers.is_empty()),
+            bus: trial.board.bus(),
             address: trial.board.backpack_address(),
         })
     }
 
     /// The display that the sketch is written for. It is `preferred` if that has the right size.
     pub fn config(&self, preferred: Option<&'static Module>) -> Config {
-        let [columns, rows] = self.size;
+        let [columns, rows] = self.size.unwrap_or(USUAL_SIZE);
         let holds = |it: &&Module| {
             it.columns >= columns
                 && it.rows >= rows
@@ -124,7 +125,9 @@ impl Sketch {
             .copied()
             .filter(holds)
             .min_by_key(|it| (it.rows, it.columns, it.name == "16x1"));
-        let module = preferred.filter(|it| [it.columns, it.rows] == self.size).or(smallest);
+        let suits =
+            |it: &&Module| self.size.map_or(it.chips() == 1, |size| size == [it.columns, it.rows]);
+        let module = preferred.filter(suits).or(smallest);
         let config = Config {
             bus: self.bus,
             address: self.address,

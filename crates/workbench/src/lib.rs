@@ -16,6 +16,7 @@ pub mod chip;
 mod design;
 mod drawing;
 pub mod examples;
+mod hint;
 mod history;
 pub mod pad;
 mod picture;

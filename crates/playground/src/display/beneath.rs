@@ -163,7 +163,7 @@ fn doctor(app: App) -> View {
         let item = tag("li").class(&format!("finding {}", severity.name()));
         item.with(vec![tag("p").with(said), cause.unwrap_or_else(nothing)])
     };
-    let is_dark = app.watch(|bench| !bench.state().backlight && bench.work().program.is_some());
+    let hint = app.watch(|bench| String::from(bench.hint().unwrap_or_default()));
     let can_forget = app.watch(|bench| {
         bench.work().program.is_none() && bench.findings().iter().any(|it| it.site.is_some())
     });
@@ -173,7 +173,5 @@ fn doctor(app: App) -> View {
     });
     let forget =
         move || button("Forget these findings").class("plain").on(app.does(Bench::clear_findings));
-    let dark =
-        "The backlight is off. On a backpack the program must turn it on, as lcd.backlight() does.";
-    several(vec![list, when(can_forget, forget), when(is_dark, move || note("finding", dark))])
+    several(vec![list, when(can_forget, forget), note("finding", hint)])
 }

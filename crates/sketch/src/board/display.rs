@@ -8,6 +8,7 @@ const US: u64 = 1000;
 /// One I²C transaction of one byte, at 100 kHz.
 const I2C_BYTE_NS: u64 = 245 * US;
 const MAX_OBJECTS: usize = 8;
+const USUAL_ADDRESS: u8 = 0x27;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wiring {
@@ -202,21 +203,46 @@ impl Board {
         }
     }
 
-    pub fn i2c(&mut self, address: u8, byte: u8) {
+    fn i2c(&mut self, address: u8, byte: u8) {
         self.wait(I2C_BYTE_NS);
         self.emit(Signal::I2c { address, byte });
     }
 
+    /// Sends what `Wire` holds. False if nothing answers at its address.
+    pub fn transmit(&mut self) -> bool {
+        let (address, bytes) = std::mem::take(&mut self.wire);
+        self.wait(110 * US);
+        if is_backpack_address(address) && !bytes.is_empty() {
+            self.own_backpack.get_or_insert(address);
+        }
+        // A driver of the sketch's own may look for the backpack before it writes.
+        let unclaimed = self.drivers.is_empty().then_some(USUAL_ADDRESS);
+        let is_answered = self.backpack_address().or(unclaimed) == Some(address);
+        if is_answered {
+            bytes.into_iter().for_each(|byte| self.i2c(address, byte));
+        }
+        is_answered
+    }
+
     /// Where the backpack is. It follows the sketch, unless no such backpack is made.
     pub fn backpack_address(&self) -> Option<u8> {
-        match self.drivers.first()?.wiring {
-            Wiring::Backpack { address: address @ (0x20..=0x27 | 0x38..=0x3F), .. } => {
-                Some(address)
-            }
-            Wiring::Backpack { .. } => Some(0x27),
-            Wiring::Parallel { .. } => None,
+        match self.drivers.first().map(|it| it.wiring) {
+            Some(Wiring::Backpack { address, .. }) if is_backpack_address(address) => Some(address),
+            Some(Wiring::Backpack { .. }) => Some(USUAL_ADDRESS),
+            Some(Wiring::Parallel { .. }) => None,
+            None => self.own_backpack,
         }
     }
+
+    /// How the display is wired.
+    pub fn bus(&self) -> Bus {
+        let own = if self.own_backpack.is_some() { Bus::Pcf8574 } else { Bus::FourBit };
+        self.drivers.first().map_or(own, |it| it.wiring.bus())
+    }
+}
+
+fn is_backpack_address(address: u8) -> bool {
+    matches!(address, 0x20..=0x27 | 0x38..=0x3F)
 }
 
 const SECOND_DISPLAY: &str =

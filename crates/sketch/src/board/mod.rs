@@ -58,6 +58,8 @@ pub struct Board {
     settings: BTreeMap<u8, u16>,
     /// The address and bytes of a transmission through `Wire`.
     pub wire: (u8, Vec<u8>),
+    /// Where a sketch with no LCD object first wrote to a backpack.
+    own_backpack: Option<u8>,
     pub random: u32,
     clock_start: u64,
     pins: BTreeMap<u8, Pin>,
@@ -80,6 +82,7 @@ impl Default for Board {
             inputs,
             settings,
             wire,
+            own_backpack: None,
             random: 1,
             clock_start,
             pins,

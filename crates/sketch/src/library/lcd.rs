@@ -8,6 +8,8 @@ use crate::memory::{Fault, Value};
 const SERIAL: u8 = 255;
 /// `Wire`'s buffer.
 const WIRE_BYTES: usize = 32;
+/// What `endTransmission` gives when nothing acknowledges the address.
+const NO_ANSWER: u8 = 2;
 
 pub const TABLE: Table = &[
     ("__serial", |_| int(SERIAL)),
@@ -80,15 +82,7 @@ pub const TABLE: Table = &[
         call.board.wire.1.extend(has_room.then_some(byte));
         int(has_room)
     }),
-    ("TwoWire::endTransmission", |call| {
-        let (address, bytes) = std::mem::take(&mut call.board.wire);
-        call.board.wait(110_000);
-        if call.board.backpack_address() != Some(address) {
-            // Nothing acknowledged the address.
-            return int(2);
-        }
-        call.act(|board| bytes.into_iter().for_each(|byte| board.i2c(address, byte)))
-    }),
+    ("TwoWire::endTransmission", |call| int(if call.board.transmit() { 0 } else { NO_ANSWER })),
 ];
 
 fn driver(call: &Call) -> Result<usize, Fault> {

@@ -107,6 +107,38 @@ fn a_missing_backlight_call_and_a_wrong_address_look_as_on_hardware() {
 }
 
 #[test]
+fn a_driver_of_the_sketchs_own_reaches_a_backpack_through_wire() {
+    let driver = |find: &str| {
+        format!(
+            "#include <Wire.h>
+            byte address;
+            bool answers(byte at) {{ Wire.beginTransmission(at); return !Wire.endTransmission(); }}
+            void nibble(byte port) {{
+              Wire.beginTransmission(address); Wire.write(port | 8); Wire.write(port | 12);
+              Wire.write(port | 8); Wire.endTransmission(); delay(5);
+            }}
+            void send(byte value, byte rs) {{ nibble(value & 0xF0 | rs); nibble(value << 4 | rs); }}
+            void setup() {{
+              {find}
+              nibble(0x30); nibble(0x30); nibble(0x30); nibble(0x20);
+              send(0x28, 0); send(0x0C, 0); send(0x01, 0); send('A', 1);
+            }}
+            void loop() {{}}"
+        )
+    };
+    for (find, address) in [("address = 0x3F;", 0x3F), ("while (!answers(++address));", 0x27)] {
+        let mut bench = Bench::new(&driver(find));
+        assert_eq!(bench.after(500), "A|");
+        assert_eq!(bench.lcd.findings(), []);
+        assert_eq!(bench.lcd.state().config.address, Some(address));
+        let module = |name| bench.sketch.config(Named::parse(name).ok()).module.name;
+        assert_eq!(["20x4", "40x4"].map(module), ["20x4", "16x2"]);
+    }
+    let clock = Bench::new(&driver("address = 0x68;"));
+    assert_eq!(clock.lcd.state().config.i2c_address(), None);
+}
+
+#[test]
 fn buttons_and_sliders_appear_and_work() {
     let mut bench = parallel(
         "pinMode(7, INPUT_PULLUP);",

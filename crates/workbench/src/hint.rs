@@ -1,0 +1,26 @@
+//! Why a program may show nothing, where the bus holds no fault for the doctor to find.
+
+use crate::Bench;
+use dotglass_scene::Language;
+
+/// By this long after the power, a `LiquidCrystal` object has sent its first bytes.
+const FIRST_BYTES_NS: u64 = 70_000_000;
+
+impl Bench {
+    /// Words to show beside the findings.
+    pub fn hint(&self) -> Option<&'static str> {
+        let (language, state) = (self.work.program?, self.state());
+        let is_unheard = state.now > FIRST_BYTES_NS && self.lcd.site().transfer == 0;
+        let is_by_pins = language == Language::Sketch
+            && state.config.backpack().is_none()
+            && self.work.source(language).contains("digitalWrite");
+        if is_unheard && is_by_pins {
+            return Some(
+                "Here digitalWrite does not reach the display, as nothing says how it is wired. Use LiquidCrystal, LiquidCrystal_I2C or Wire.",
+            );
+        }
+        (!state.backlight).then_some(
+            "The backlight is off. On a backpack the program must turn it on, as lcd.backlight() does.",
+        )
+    }
+}
