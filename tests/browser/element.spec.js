@@ -179,6 +179,30 @@ test("a sketch loads its engine only then, and keeps the last good run", async (
   await shows(page, "7 512");
 });
 
+test("attributes beside a sketch change its wiring, and never its findings", async ({
+  page,
+  embed,
+}) => {
+  const sketch = (library, wiring, start) =>
+    `#include <${library}.h>\n${library} lcd(${wiring});
+    void setup() { ${start}; lcd.print(1); } void loop() {}`;
+  const i2c = sketch("LiquidCrystal_I2C", "0x3F, 16, 2", "lcd.begin()");
+  const inline = `<script type="text/arduino">${i2c}</script></dotglass-lcd>`;
+  await embed(`<dotglass-lcd address="0x27">${inline}<dotglass-lcd text="A" glyphs="1F">${inline}`);
+  const [deaf, dressed] = await page.locator("dotglass-lcd").all();
+  const codes = (element) => element.evaluate(({ lcd }) => lcd.findings().map((it) => it.code));
+  await shows(dressed, "1");
+  expect(await codes(dressed)).toEqual([]);
+  await expect.poll(() => codes(deaf)).toContain("wrong-i2c-address");
+
+  const parallel = sketch("LiquidCrystal", "12, 11, 5, 4, 3, 2", "lcd.begin(16, 2); lcd.print(2)");
+  await dressed.evaluate(
+    (it, sketch) => Object.assign(it, { link: it.lcd.toLink(), sketch }),
+    parallel,
+  );
+  await shows(dressed, "21");
+});
+
 test("fifty displays share one instance, and 10,000 dropped ones leave memory flat", async ({
   page,
   embed,

@@ -40,19 +40,22 @@ export function build(
   source: Source | undefined,
   engine: SketchEngine | undefined,
 ): Built {
-  const core = makeCore(link, options);
+  // Only with the sketch's bus is it known whether an address makes sense.
+  const early = options.filter(([name]) => name !== "address");
+  const core = makeCore(link, early);
   source ??= core.program() as Source | undefined;
+  const sketch = source?.isSketch ? engine?.compile(source.text) : undefined;
+  const all: typeof options =
+    source?.isSketch && !sketch
+      ? [["start", "power-on"], ...early]
+      : [...(sketch?.options(core.options().module) ?? []), ...options];
+  for (const [name, value] of all) core.configure(name, value);
+  core.begin(link === undefined);
   if (!source) return { core };
-  let start: Built["start"];
+  let start: Built["start"] = sketch && ((panel, wake) => sketch.attach(core, panel, wake));
   if (!source.isSketch) {
     core.load(source.text);
     start = () => ({ play: (ns) => core.play(ns), line: () => core.line() });
-  } else {
-    const sketch = engine?.compile(source.text);
-    const suited = sketch?.options(core.options().module) ?? [["start", "power-on"]];
-    for (const [name, value] of [...suited, ...options]) core.configure(name, value);
-    core.begin(link === undefined);
-    start = sketch && ((panel, wake) => sketch.attach(core, panel, wake));
   }
   core.restart();
   return { core, source, ...(start && { start }) };

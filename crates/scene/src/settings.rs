@@ -53,6 +53,7 @@ pub fn configure(config: &mut Config, name: &str, value: &str) -> Result<(), Str
         4 => config.bus = Bus::ALL[at],
         5 => config.supply = Supply::ALL[at],
         6 => config.oscillator_khz = whole(0xFFFF, "190 to 350, in kHz")? as u16,
+        _ if value.is_empty() => config.address = None,
         _ => config.address = Some(whole(0x7F, "an I²C address such as 0x27")? as u8),
     }
     Ok(())

@@ -32,6 +32,8 @@ impl Uno {
     /// The display's options: each name, then its value.
     pub fn options(&self, preferred_module: &str) -> Vec<String> {
         let config = self.0.config(Named::parse(preferred_module).ok());
+        // An empty one takes away the address of a link's earlier sketch.
+        let address = config.address.map(|it| it.to_string()).unwrap_or_default();
         let named = [
             "module",
             config.module.name,
@@ -41,9 +43,10 @@ impl Uno {
             config.start.name(),
             "timing",
             config.timing.name(),
+            "address",
+            &address,
         ];
-        let address = config.address.map(|it| ["address".into(), it.to_string()]);
-        named.into_iter().map(String::from).chain(address.into_iter().flatten()).collect()
+        named.map(String::from).into()
     }
 
     /// The events of `ns` nanoseconds, or of one line if that is negative.
