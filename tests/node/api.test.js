@@ -154,7 +154,7 @@ test("images decode, differ with the screen, and keep text as text", () => {
   assert.doesNotMatch(toSvg(lcd), /<script/);
   const animation = new gif.GifReader(toGif(SCROLLING, { width: 200, seconds: 2 }));
   assert.ok(animation.width === 200 && animation.numFrames() > 3);
-  assert.throws(() => toPng(lcd, { width: 5000 }), /4096/);
+  assert.throws(() => toPng(lcd, { width: 5000 }), /64 to 4096/);
 });
 
 test("looking a great many times does not upset the JIT", () => {

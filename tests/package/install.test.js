@@ -128,6 +128,18 @@ test("the command renders files and links", () => {
   const script = cli("render", "a.lcd", "--module", "8x1");
   assert.deepEqual([script.stdout, script.status], ["21°C▯   \n", 0]);
   assert.match(script.stderr, /^warning undefined-glyph, line 2/);
+  write("c.lcd", "i2c 08\ncmd 01 0C");
+  const real = cli(
+    "render",
+    "c.lcd",
+    "--bus",
+    "pcf8574",
+    "--start",
+    "power-on",
+    "--timing",
+    "strict",
+  );
+  assert.match(real.stderr, /write-while-busy.*not-initialised/s);
   assert.match(cli("render", "b.ino", "--seconds", "2.5").stdout, /^Seconds awake +\n2 /);
   assert.match(
     cli("render", join(ROOT, "crates/workbench/tests/fixtures/v1.dotglass.json")).stdout,

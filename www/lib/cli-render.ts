@@ -14,6 +14,9 @@ interface Options {
   seconds?: string;
   module?: string;
   rom?: string;
+  bus?: string;
+  start?: string;
+  timing?: string;
 }
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
@@ -39,7 +42,8 @@ function open(subject: string): { link?: string; source?: Source } {
   return { source: { isSketch, text } };
 }
 
-function show(subject: string, { seconds = "5", module, rom }: Options): Lcd {
+function show(subject: string, given: Options): Lcd {
+  const { seconds = "5", module, rom, bus, start, timing } = given;
   const ns = Number(seconds) * 1e9;
   if (!(ns >= 0 && ns <= 3600e9)) refuse(seconds, "seconds from 0 to 3600");
   const { link, source: written } = open(subject);
@@ -49,7 +53,7 @@ function show(subject: string, { seconds = "5", module, rom }: Options): Lcd {
   const run = source?.isSketch ? new Run(source.text) : undefined;
   const options = [
     ...(run?.optionPairs(lcd.info().module) ?? []),
-    ...Object.entries({ module, rom }),
+    ...Object.entries({ module, rom, bus, start, timing }),
   ];
   for (const [name, value] of options) if (value !== undefined) core.configure(name, value);
   core.begin(link === undefined);

@@ -12,6 +12,9 @@ Options of render:
   --seconds N         How long a script or sketch runs first (default 5, at most 3600)
   --module NAME       Such as 20x4
   --rom NAME          A00, A02 or cyrillic
+  --bus NAME          8-bit, 4-bit, or a backpack such as pcf8574
+  --start NAME        ready or power-on
+  --timing NAME       relaxed or strict
 
 Findings go to standard error.`;
 
@@ -23,6 +26,9 @@ const OPTIONS = {
   seconds: WORD,
   module: WORD,
   rom: WORD,
+  bus: WORD,
+  start: WORD,
+  timing: WORD,
 } as const;
 
 async function main(): Promise<void> {

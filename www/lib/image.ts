@@ -1,6 +1,6 @@
 import { gif, initSync, png, svg } from "../generated/image.js";
 import { packed } from "../generated/image-wasm.js";
-import { refuse, whole } from "./check.js";
+import { refuse } from "./check.js";
 import type { Lcd } from "./lcd.js";
 import { starter } from "./packed.js";
 
@@ -23,8 +23,11 @@ function prepare(
 ): [string, number] {
   const link = typeof display === "string" ? display : display?._core?.link(withProgram);
   if (typeof link !== "string") refuse(display, "an Lcd or a link");
+  if (!(Number.isInteger(width) && width >= 64 && width <= 4096)) {
+    refuse(width, "a width, a whole number from 64 to 4096");
+  }
   start();
-  return [link, whole(width, 4096, "a width")];
+  return [link, width];
 }
 
 /** The display as SVG. A link's script first plays for up to five seconds. */
