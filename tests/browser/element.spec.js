@@ -203,6 +203,18 @@ test("attributes beside a sketch change its wiring, and never its findings", asy
   await shows(dressed, "21");
 });
 
+test("typing in its editor sets off none of the page's shortcuts", async ({ page, embed }) => {
+  await embed(`<dotglass-lcd editable script="#"></dotglass-lcd>`);
+  await page.evaluate(() => {
+    window.heard = [];
+    addEventListener("keydown", ({ key }) => heard.push(key));
+  });
+  for (const key of ["End", "n", "ArrowLeft", "Escape"])
+    await page.getByLabel("Program").press(key);
+  await expect(page.getByLabel("Program")).toHaveValue("#n");
+  expect(await page.evaluate(() => heard)).toEqual(["Escape"]);
+});
+
 test("fifty displays share one instance, and 10,000 dropped ones leave memory flat", async ({
   page,
   embed,

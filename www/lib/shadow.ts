@@ -27,6 +27,12 @@ const CSS =
 
 let sheet: CSSStyleSheet | undefined;
 
+/** The page cannot see that a field has the focus, and would take its keys for shortcuts. */
+function keepTyping(event: Event): void {
+  const isLeaving = /Tab|Escape/.test((event as KeyboardEvent).key);
+  if (!isLeaving && (event.target as Element).matches("input,textarea")) event.stopPropagation();
+}
+
 /** @internal A shadow root, styled in the one way that needs no `unsafe-inline`. */
 export function styledRoot(host: HTMLElement): ShadowRoot {
   if (!sheet) {
@@ -35,5 +41,6 @@ export function styledRoot(host: HTMLElement): ShadowRoot {
   }
   const root = host.attachShadow({ mode: "open" });
   root.adoptedStyleSheets = [sheet];
+  root.addEventListener("keydown", keepTyping);
   return root;
 }
