@@ -203,6 +203,20 @@ test("attributes beside a sketch change its wiring, and never its findings", asy
   await shows(dressed, "21");
 });
 
+test("a sketch can show the glyphs attribute where the display starts free", async ({
+  page,
+  embed,
+}) => {
+  const sketch = `#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);
+    void setup() { lcd.begin(16, 2); lcd.write(byte(0)); } void loop() {}`;
+  for (const option of ['timing="relaxed"', 'start="ready"']) {
+    await embed(`<dotglass-lcd ${option} glyphs="0A 1F" sketch="${sketch}"></dotglass-lcd>`);
+    await shows(page, "▯");
+    const dots = await page.locator("dotglass-lcd").evaluate(({ lcd }) => [...lcd.cell(0, 0)]);
+    expect(dots).toEqual([10, 31, 0, 0, 0, 0, 0, 0]);
+  }
+});
+
 test("typing in its editor sets off none of the page's shortcuts", async ({ page, embed }) => {
   await embed(`<dotglass-lcd editable script="#"></dotglass-lcd>`);
   await page.evaluate(() => {

@@ -207,8 +207,8 @@ export class DotglassLcd extends Base {
       if (isRebuilt || stale.includes(name) || name === "fade" || !isKnob) core.dress(name, value);
     }
     if (stale.includes("backlight") && !isRebuilt && !this.backlight) core.dress("backlight", "on");
-    // A sketch starts from power-on, where these would be lost and then blamed on it.
-    if (this.#source?.isSketch) return;
+    // While the display powers up, these would be lost and then blamed on the sketch.
+    if (this.#source?.isSketch && this.#lcd.status().busy) return;
     if (isRebuilt) core.run(this.getAttribute("glyphs") ?? "", 2);
     else if (stale.includes("text")) core.clear();
     if (isRebuilt || stale.includes("text")) core.run(this.text ?? "", 1);

@@ -47,7 +47,7 @@ export function build(
   const sketch = source?.isSketch ? engine?.compile(source.text) : undefined;
   const all: typeof options =
     source?.isSketch && !sketch
-      ? [["start", "power-on"], ...early]
+      ? [["start", "power-on"], ["timing", "strict"], ...early]
       : [...(sketch?.options(core.options().module) ?? []), ...options];
   for (const [name, value] of all) core.configure(name, value);
   core.begin(link === undefined);
