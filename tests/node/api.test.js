@@ -155,6 +155,9 @@ test("images decode, differ with the screen, and keep text as text", () => {
   const animation = new gif.GifReader(toGif(SCROLLING, { width: 200, seconds: 2 }));
   assert.ok(animation.width === 200 && animation.numFrames() > 3);
   assert.throws(() => toPng(lcd, { width: 5000 }), /64 to 4096/);
+  for (const width of [63, 4097, -1, 100.5, 2 ** 32 + 100, "100"]) {
+    assert.throws(() => toSvg(lcd, { width }), /width/);
+  }
 });
 
 test("looking a great many times does not upset the JIT", () => {

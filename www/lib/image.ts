@@ -23,9 +23,7 @@ function prepare(
 ): [string, number] {
   const link = typeof display === "string" ? display : display?._core?.link(withProgram);
   if (typeof link !== "string") refuse(display, "an Lcd or a link");
-  if (!(Number.isInteger(width) && width >= 64 && width <= 4096)) {
-    refuse(width, "a width, a whole number from 64 to 4096");
-  }
+  if (typeof width !== "number" || width >>> 0 !== width) refuse(width, "a width in whole pixels");
   start();
   return [link, width];
 }

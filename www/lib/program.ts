@@ -40,22 +40,23 @@ export function build(
   source: Source | undefined,
   engine: SketchEngine | undefined,
 ): Built {
-  // Only with the sketch's bus is it known whether an address makes sense.
-  const early = options.filter(([name]) => name !== "address");
+  // Only with a sketch's bus is it known whether an address makes sense.
+  const early = source?.isSketch ? options.filter(([name]) => name !== "address") : options;
   const core = makeCore(link, early);
   source ??= core.program() as Source | undefined;
-  const sketch = source?.isSketch ? engine?.compile(source.text) : undefined;
-  const all: typeof options =
-    source?.isSketch && !sketch
-      ? [["start", "power-on"], ["timing", "strict"], ...early]
-      : [...(sketch?.options(core.options().module) ?? []), ...options];
-  for (const [name, value] of all) core.configure(name, value);
-  core.begin(link === undefined);
   if (!source) return { core };
-  let start: Built["start"] = sketch && ((panel, wake) => sketch.attach(core, panel, wake));
+  let start: Built["start"];
   if (!source.isSketch) {
     core.load(source.text);
     start = () => ({ play: (ns) => core.play(ns), line: () => core.line() });
+  } else {
+    const sketch = engine?.compile(source.text);
+    const all: typeof options = sketch
+      ? [...sketch.options(core.options().module), ...options]
+      : [["start", "power-on"], ["timing", "strict"], ...early];
+    for (const [name, value] of all) core.configure(name, value);
+    core.begin(link === undefined);
+    start = sketch && ((panel, wake) => sketch.attach(core, panel, wake));
   }
   core.restart();
   return { core, source, ...(start && { start }) };

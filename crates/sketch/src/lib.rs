@@ -105,7 +105,7 @@ impl Sketch {
             start_up,
             machine: Machine::new(code),
             now: 0,
-            size: Some(size).filter(|_| !drivers.is_empty()),
+            size: (!drivers.is_empty()).then_some(size),
             bus: trial.board.bus(),
             address: trial.board.backpack_address(),
         })

@@ -10,11 +10,11 @@ impl Bench {
     /// Words to show beside the findings.
     pub fn hint(&self) -> Option<&'static str> {
         let (language, state) = (self.work.program?, self.state());
-        let is_unheard = state.now > FIRST_BYTES_NS && self.lcd.site().transfer == 0;
-        let is_by_pins = language == Language::Sketch
+        let is_unheard = language == Language::Sketch
             && state.config.backpack().is_none()
-            && self.work.source(language).contains("digitalWrite");
-        if is_unheard && is_by_pins {
+            && state.now > FIRST_BYTES_NS
+            && self.lcd.site().transfer == 0;
+        if is_unheard && self.work.source(language).contains("digitalWrite") {
             return Some(
                 "Here digitalWrite does not reach the display, as nothing says how it is wired. Use LiquidCrystal, LiquidCrystal_I2C or Wire.",
             );

@@ -87,6 +87,7 @@ fn read_call<'a>(call: &'a [Token], constants: &Constants, uses: &mut BTreeMap<&
         let is_operand = call[..start].last().is_some_and(|it| it.is("-*/%<>"));
         constants.sum(&call[start..], counter).filter(|_| !is_operand)
     };
+    let named_slot = slot(None);
     for (at, token) in call.iter().enumerate() {
         let Some(name) = token.word() else { continue };
         let uses = uses.entry(name).or_default();
@@ -94,7 +95,7 @@ fn read_call<'a>(call: &'a [Token], constants: &Constants, uses: &mut BTreeMap<&
             [open, index @ ..] if open.is("[") => index,
             _ => &[],
         };
-        uses.slots.entry(constants.sum(index, None)).or_insert(slot(None));
+        uses.slots.entry(constants.sum(index, None)).or_insert(named_slot);
         let counter = index.first().and_then(Token::word);
         let is_shared = call[..at].iter().any(|it| counter.is_some() && it.word() == counter);
         if is_shared
