@@ -45,3 +45,11 @@ plain("a part that does not load is named as the cause", async ({ page }) => {
   await shows(page, /Hello, world/);
   server.close();
 });
+
+test("each page's policy allows no inline script and no eval", async ({ page, server }) => {
+  for (const name of ["index.html", "tutorial.html", "embed.html"]) {
+    await page.goto(server.site + name);
+    const meta = page.locator('meta[http-equiv="Content-Security-Policy"]');
+    await expect(meta).toHaveAttribute("content", /; script-src 'self' 'wasm-unsafe-eval';/);
+  }
+});
