@@ -4,24 +4,9 @@ import { join } from "node:path";
 import { chromium } from "@playwright/test";
 import { CHROMIUM, serve } from "../support/browsers.js";
 import { ROOT } from "../support/files.js";
-import { EMBED, FIRST_VIEW, gzipped } from "../support/sizes.js";
-import { calls, crowd, frame, idle, keystroke, load, PEERS } from "./pages.js";
+import { load, size } from "./loading.js";
+import { calls, crowd, frame, idle, keystroke } from "./pages.js";
 import { scaling } from "./scaling.js";
-
-function size() {
-  const ours = gzipped(EMBED);
-  const row = (what, bytes) => ({
-    what,
-    "gzipped bytes": bytes,
-    "× Dotglass": +(bytes / ours).toFixed(2),
-  });
-  return [
-    row("dotglass.js", ours),
-    ...Object.entries(PEERS).map(([name, path]) => row(name, gzipped([path]))),
-    row("playground, first view", gzipped(FIRST_VIEW)),
-    row("sketch-engine.js", gzipped(["dist/lib/sketch-engine.js"])),
-  ];
-}
 
 const MEASURES = { size, load, frame, idle, calls, keystroke, scaling, crowd };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);

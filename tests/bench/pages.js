@@ -2,7 +2,7 @@
 
 import { median, medians, sketchOf } from "./samples.js";
 
-export const PEERS = {
+const PEERS = {
   Wokwi: "tests/node_modules/@wokwi/elements/dist/wokwi-elements.bundle.min.js",
   "char-lcd": "tests/node_modules/char-lcd/javascript/char-lcd.js",
 };
@@ -114,31 +114,6 @@ export async function frame(setting) {
     what,
     "ms a frame": ms[what],
     "Wokwi ÷ this, above empty": +(above("Wokwi") / above(what)).toFixed(2),
-  }));
-}
-
-export async function load(setting) {
-  const taker = (name) => () =>
-    onPage(setting, (page) =>
-      page.evaluate(`(async () => {
-        const text = ${name in SCRIPTS} ? await (await fetch("${SCRIPTS[name]}")).text() : "";
-        const script = Object.assign(document.createElement("script"), { text });
-        await new Promise(requestAnimationFrame);
-        const start = performance.now();
-        document.head.append(script);
-        ${maker(name)}({})("Hello");
-        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-        return performance.now() - start;
-      })()`),
-    );
-  const ms = await medians(
-    9,
-    Object.fromEntries([...Object.keys(SCRIPTS), "bare"].map((name) => [name, taker(name)])),
-  );
-  return Object.keys(ms).map((what) => ({
-    what,
-    "ms to first dots": ms[what],
-    "× Dotglass": +(ms[what] / ms.Dotglass).toFixed(2),
   }));
 }
 

@@ -1,18 +1,18 @@
 // Ten times the input. Each sample has a fresh copy of its module, so its memory is its own.
 
+import { buildFolder } from "../support/files.js";
 import { median, sketchOf } from "./samples.js";
 
 /** Memory grows in doublings, so each figure is a mean over sizes that span one. */
 const SPREAD = [0, 1, 2, 3].map((quarter) => 2 ** (-quarter / 4));
 let copies = 0;
 
-/** Makes `wasmBytes()` the memory of the last module that was unpacked. It also runs in the page. */
+/** Makes `wasmBytes()` the memory of the last module that was started. It also runs in the page. */
 function watchMemory() {
   WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
     construct(Real, all) {
       const instance = new Real(...all);
-      const memory = Object.values(instance.exports).find((it) => it instanceof WebAssembly.Memory);
-      globalThis.wasmBytes = () => memory.buffer.byteLength;
+      globalThis.wasmBytes = () => instance.exports.memory.buffer.byteLength;
       return instance;
     },
   });
@@ -64,10 +64,10 @@ async function openCapture(page, count) {
 async function capture({ browser, server }, count) {
   const page = await browser.newPage({ serviceWorkers: "block" });
   const size = () =>
-    page.evaluate(async () => {
-      const playground = await (await import("./dotglass-playground.js")).default();
+    page.evaluate(async (folder) => {
+      const playground = await (await import(`./${folder}/dotglass-playground.js`)).default();
       return playground.memory.buffer.byteLength + wasmBytes();
-    });
+    }, buildFolder());
   await page.addInitScript(watchMemory);
   await page.goto(`${server.origin}/site/`);
   await page.getByRole("tab", { name: "Trace" }).click();

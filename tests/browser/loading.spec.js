@@ -1,14 +1,12 @@
-import { basename } from "node:path";
 import { test as plain } from "@playwright/test";
 import { serve } from "../support/browsers.js";
-import { ROOT } from "../support/files.js";
-import { FIRST_VIEW } from "../support/sizes.js";
+import { buildFolder, ROOT } from "../support/files.js";
 import { expect, press, shows, test, upload } from "./fixtures.js";
 
 // The offline copy would fetch every file.
 test.use({ serviceWorkers: "block" });
 
-test("the first view fetches only what its limit counts", async ({ page, server }) => {
+test("the first view fetches no editor, importer or engine", async ({ page, server }) => {
   const fetched = new Set(["icon.svg"]);
   page.on("request", (it) => fetched.add(it.url().slice(server.site.length) || "index.html"));
   await page.goto(server.site);
@@ -16,7 +14,9 @@ test("the first view fetches only what its limit counts", async ({ page, server 
   await press(page, "Invert");
   await page.getByRole("button", { name: "Whole program" }).click();
   await expect(page.getByRole("group", { name: "Code" })).toContainText("void setup()");
-  expect(fetched).toEqual(new Set(FIRST_VIEW.map((path) => basename(path))));
+  const own = "playground.css boot.js host.js dotglass-playground.js dotglass-playground_bg.wasm";
+  const files = own.split(" ").map((name) => `${buildFolder()}/${name}`);
+  expect(fetched).toEqual(new Set(["index.html", "icon.svg", ...files]));
 });
 
 test("text that was given up on while the importer loaded is not offered", async ({ app }) => {
@@ -26,7 +26,10 @@ test("text that was given up on while the importer loaded is not offered", async
   await press(app, "Close");
   await press(app, "Import code…");
   await (await held).continue();
-  await app.evaluate(() => import("./glyphs.js").then(() => new Promise(requestAnimationFrame)));
+  await app.evaluate(
+    (path) => import(path).then(() => new Promise(requestAnimationFrame)),
+    `./${buildFolder()}/glyphs.js`,
+  );
   await expect(app.locator(".found")).toHaveCount(0);
 });
 

@@ -183,16 +183,3 @@ test("each thing that is shared works in a blank page", async ({ app, context, s
     );
   }
 });
-
-test.describe(() => {
-  test.use({ serviceWorkers: "allow" });
-
-  test("it works offline after the first visit", async ({ app, server }) => {
-    await app.waitForFunction(() => navigator.serviceWorker.controller);
-    server.close();
-    await app.reload();
-    await openExample(app, /Menu/);
-    await shows(app, /Espresso/);
-    await expect(app.locator(".cm-content")).toBeVisible();
-  });
-});

@@ -8,8 +8,7 @@ const memories = [];
 WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
   construct(Real, all) {
     const instance = new Real(...all);
-    const memory = Object.values(instance.exports).find((it) => it instanceof WebAssembly.Memory);
-    if (!instance.exports.unpack) memories.push(memory);
+    memories.push(instance.exports.memory);
     return instance;
   },
 });

@@ -20,19 +20,27 @@ const TYPES = {
   ".css": "text/css",
   ".html": "text/html",
   ".js": "text/javascript",
+  ".json": "application/json",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
 
-/** Serves each folder under its prefix on loopback. `pages` maps further paths to their text. */
-export async function serve(folders, pages = new Map()) {
+/**
+ * Serves each folder under its prefix on loopback. `pages` maps further paths to their text.
+ * `send` answers each request, and can play a host that caches, compresses or fails.
+ */
+export async function serve(folders, send = (reply) => reply.end()) {
+  const pages = new Map();
   const server = createServer((request, response) => {
     const path = normalize(request.url.split("?")[0]).replace(/\/$/, "/index.html");
     const prefix = Object.keys(folders).find((it) => path.startsWith(it));
     const file = prefix && join(folders[prefix], path.slice(prefix.length));
-    const body = pages.get(path) ?? (file && existsSync(file) ? readFileSync(file) : undefined);
-    const type = TYPES[extname(path)] ?? "text/plain";
-    response.writeHead(body === undefined ? 404 : 200, { "Content-Type": type }).end(body);
+    const found = pages.get(path) ?? (file && existsSync(file) ? readFileSync(file) : undefined);
+    const end = ({ status = found === undefined ? 404 : 200, headers, body = found } = {}) => {
+      const type = TYPES[extname(path)] ?? "text/plain";
+      response.writeHead(status, { "Content-Type": type, ...headers }).end(body);
+    };
+    send({ path, body: found, end });
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => server.close().closeAllConnections();

@@ -9,6 +9,9 @@ export function read(path) {
   return readFileSync(join(ROOT, path), "utf8");
 }
 
+/** The folder of `dist/site` with the scripts, styles and wasm of its pages. */
+export const buildFolder = () => JSON.parse(read("dist/site/build.json")).name;
+
 /** A folder outside the checkout, which goes when the process ends. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "dotglass-"));

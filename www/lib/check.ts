@@ -41,15 +41,14 @@ export function nanoseconds(value: unknown): number {
     : refuse(value, "nanoseconds, from 0 to 2^53 − 1");
 }
 
-/** 0 or 1, or -1 for a pin that is left as it is. */
-export function level(value: unknown, pin: string): number {
-  if (value === undefined) return -1;
+export function level(value: unknown, pin: string): boolean {
   return value === true || value === false || value === 0 || value === 1
-    ? +value
+    ? Boolean(value)
     : refuse(value, `0, 1, true or false for ${pin}`);
 }
 
-export function entries(value: unknown, what: string): [string, unknown][] {
+/** The fields of an object that are not `undefined`. */
+export function fields(value: unknown, what: string): Record<string, unknown> {
   if (typeof value !== "object" || !value) refuse(value, `${what} as an object`);
-  return Object.entries(value).filter((entry) => entry[1] !== undefined);
+  return Object.fromEntries(Object.entries(value).filter((entry) => entry[1] !== undefined));
 }

@@ -1,13 +1,14 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
-import { decode, initSync, project_link } from "../generated/files.js";
-import { packed } from "../generated/files-wasm.js";
-import { refuse } from "./check.js";
-import { Lcd } from "./dotglass.js";
+import { decodeFile, initSync, projectToLink } from "../generated/files.js";
+import wasm from "../generated/files.wasm";
+import { fields, refuse } from "./check.js";
+import { _setUpProgram, Lcd } from "./dotglass.js";
 import { toPng, toSvg } from "./image.js";
-import { starter } from "./packed.js";
-import type { Source } from "./program.js";
+import type { Program } from "./program.js";
+import type { Wanted } from "./setup.js";
 import { Run } from "./sketch-engine.js";
+import { starter } from "./wasm.js";
 
 interface Options {
   output?: string;
@@ -22,9 +23,10 @@ interface Options {
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 const LINK = /(^|#|%23)v\d+\./;
 const SLICE_NS = 1e9;
+const start = starter(wasm, initSync);
 
 /** The link and the program that a file or a link holds. */
-function open(subject: string): { link?: string; source?: Source } {
+function open(subject: string): Wanted {
   if (!existsSync(subject)) {
     if (LINK.test(subject)) return { link: subject };
     throw new Error(`There is no file ${subject}, and it is not a link.`);
@@ -33,40 +35,32 @@ function open(subject: string): { link?: string; source?: Source } {
   if (file.isDirectory()) throw new Error(`${subject} is a folder.`);
   if (file.size > MAX_FILE_BYTES) throw new Error(`${subject} is over 16 MB.`);
   const bytes = readFileSync(subject);
-  starter(packed, initSync)();
-  const [text = ""] = decode(bytes);
-  const start = text.trimStart();
-  if (start.startsWith("{")) return { link: project_link(bytes) };
-  if (/^(\w+:\/\/|#?v\d+\.)/.test(start)) return { link: text };
+  start();
+  const { text } = decodeFile(bytes);
+  const opening = text.trimStart();
+  if (opening.startsWith("{")) return { link: projectToLink(bytes) };
+  if (/^(\w+:\/\/|#?v\d+\.)/.test(opening)) return { link: text };
   const isSketch = /^\.(ino|pde|cpp)$/i.test(extname(subject)) || /^\s*void\s+setup\b/m.test(text);
-  return { source: { isSketch, text } };
+  return { source: { language: isSketch ? "sketch" : "script", text } };
+}
+
+/** A script takes only so many steps in one call, so it gets a second at a time. */
+function playScript(script: Program, ns: number): void {
+  for (let left = ns; ; left = Math.max(0, left - SLICE_NS)) {
+    script.advance(Math.min(left, SLICE_NS));
+    if (left === 0 || script.due() === undefined) return;
+  }
 }
 
 function show(subject: string, given: Options): Lcd {
   const { seconds = "5", module, rom, bus, start, timing } = given;
   const ns = Number(seconds) * 1e9;
   if (!(ns >= 0 && ns <= 3600e9)) refuse(seconds, "seconds from 0 to 3600");
-  const { link, source: written } = open(subject);
-  const lcd = link === undefined ? new Lcd() : Lcd.fromLink(link);
-  const core = lcd._core;
-  const source = written ?? (core.program() as Source | undefined);
-  const run = source?.isSketch ? new Run(source.text) : undefined;
-  const options = [
-    ...(run?.optionPairs(lcd.info().module) ?? []),
-    ...Object.entries({ module, rom, bus, start, timing }),
-  ];
-  for (const [name, value] of options) if (value !== undefined) core.configure(name, value);
-  core.begin(link === undefined);
-  if (!source) return lcd;
-  core.restart();
-  if (run) run.drive(core, ns);
-  else {
-    core.load(source.text);
-    for (let left = ns; core.play(Math.min(left, SLICE_NS)) >= 0 && left > 0; ) {
-      left = Math.max(0, left - SLICE_NS);
-    }
-  }
-  return lcd;
+  const options = fields({ module, rom, bus, start, timing }, "options");
+  const { core, program, sketch } = _setUpProgram({ ...open(subject), options }, Run);
+  if (sketch) program?.advance(ns);
+  else if (program) playScript(program, ns);
+  return Lcd._around(core);
 }
 
 /** @internal Prints a screen, or writes it as an image. */

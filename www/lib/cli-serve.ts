@@ -10,6 +10,7 @@ const TYPES: Record<string, string> = {
   ".css": "text/css",
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript",
+  ".json": "application/json",
   ".svg": "image/svg+xml",
   ".wasm": "application/wasm",
 };
@@ -17,7 +18,9 @@ const TYPES: Record<string, string> = {
 /** @internal Serves the built playground on loopback. */
 export async function serve(port: string | undefined): Promise<void> {
   // Only these names are ever opened, so no path can lead out of the folder.
-  const names = readdirSync(SITE).filter((name) => extname(name) in TYPES);
+  const names = readdirSync(SITE, { recursive: true, encoding: "utf8" })
+    .map((name) => name.replaceAll("\\", "/"))
+    .filter((name) => extname(name) in TYPES);
   const server = createServer((request, response) => {
     const name = request.url?.split("?")[0]?.slice(1) || "index.html";
     if (!names.includes(name)) return response.writeHead(404).end("Not found");

@@ -1,10 +1,9 @@
-// First, so that gzip gives the packed text blocks of its own and keeps the rest in one window.
-import "../generated/core-wasm.js";
-import "../generated/unpack-wasm.js";
 import { define } from "./element.js";
 
 export type { DotglassLcd } from "./element.js";
 export { Lcd } from "./lcd.js";
+/** @internal For the other entry points, which must share this file's wasm. */
+export { setUpProgram as _setUpProgram } from "./setup.js";
 export type * from "./types.js";
 
-define(() => import("./sketch-engine.js"));
+define(async () => (await import("./sketch-engine.js")).Run);

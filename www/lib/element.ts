@@ -1,7 +1,10 @@
+import type { Source } from "../generated/display.js";
 import { refuse } from "./check.js";
 import { Lcd } from "./lcd.js";
-import { build, type Program, type SketchEngine, type Source } from "./program.js";
+import type { Program } from "./program.js";
+import { type Ready, setUpProgram } from "./setup.js";
 import { add, styledRoot } from "./shadow.js";
+import type { Run } from "./sketch-run.js";
 import { Stage } from "./stage.js";
 
 const OPTIONS = ["module", "rom", "start", "timing", "bus", "supply", "oscillator", "address"];
@@ -12,8 +15,8 @@ const ATTRIBUTES = [...OPTIONS, ...LOOKS, ...CONTENTS, ...FLAGS];
 
 const propertyName = (attribute: string): string => attribute.replace("-c", "C");
 
-let loadEngine: () => Promise<SketchEngine>;
-let engine: SketchEngine | undefined;
+let loadEngine: () => Promise<typeof Run>;
+let engine: typeof Run | undefined;
 
 // There is no HTMLElement during server rendering.
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
@@ -82,6 +85,7 @@ export class DotglassLcd extends Base {
   #source: Source | undefined;
   #edited: Source | undefined;
   #program: Program | undefined;
+  #sketch: Run | undefined;
   #findings = "";
 
   constructor() {
@@ -96,7 +100,7 @@ export class DotglassLcd extends Base {
     });
     this.#editor.ariaLabel = "Program";
     this.#editor.oninput = () => {
-      this.#edited = { isSketch: !!this.#source?.isSketch, text: this.#editor.value };
+      this.#edited = { language: this.#source?.language ?? "script", text: this.#editor.value };
       this.restart();
     };
   }
@@ -114,7 +118,7 @@ export class DotglassLcd extends Base {
     this.#lcd._watchers?.delete(this.#stage.wake);
     this.#lcd = lcd;
     this.#isOwn = false;
-    this.#setProgram(undefined);
+    this.#setProgram({});
     for (const name of LOOKS) this.#invalidate(name);
   }
 
@@ -132,7 +136,7 @@ export class DotglassLcd extends Base {
   step(): void {
     this.pause();
     this.#refresh();
-    this.#play(-1);
+    this.#play((program) => program.step());
     this.#stage.wake();
   }
 
@@ -186,7 +190,7 @@ export class DotglassLcd extends Base {
         this.#fail(error);
       }
     }
-    this.#canvas.style.aspectRatio = `${this.#lcd._core.aspect()}`;
+    this.#canvas.style.aspectRatio = `${this.#lcd._core.aspectRatio()}`;
     this.#bar.hidden = !(this.controls && this.#source);
     this.#editor.hidden = !(this.editable && this.#source);
     this.#showProgress();
@@ -200,38 +204,35 @@ export class DotglassLcd extends Base {
     );
     if (isRebuilt) this.#rebuild();
     const core = this.#lcd._write();
-    core.dress("", "");
+    core.resetLook();
     for (const [name, value] of this.#given(LOOKS)) {
       // The program may have turned these knobs since.
       const isKnob = name === "contrast" || value === "on" || value === "off";
-      if (isRebuilt || stale.includes(name) || name === "fade" || !isKnob) core.dress(name, value);
+      if (isRebuilt || stale.includes(name) || name === "fade" || !isKnob)
+        core.setAppearance(name, value);
     }
-    if (stale.includes("backlight") && !isRebuilt && !this.backlight) core.dress("backlight", "on");
+    if (stale.includes("backlight") && !isRebuilt && !this.backlight) core.setBacklight(true);
     // While the display powers up, these would be lost and then blamed on the sketch.
-    if (this.#source?.isSketch && this.#lcd.status().busy) return;
-    if (isRebuilt) core.run(this.getAttribute("glyphs") ?? "", 2);
+    if (this.#source?.language === "sketch" && this.#lcd.status().busy) return;
+    if (isRebuilt) core.writeGlyphsAttribute(this.getAttribute("glyphs") ?? "");
     else if (stale.includes("text")) core.clear();
-    if (isRebuilt || stale.includes("text")) core.run(this.text ?? "", 1);
+    if (isRebuilt || stale.includes("text")) core.writeTextAttribute(this.text ?? "");
   }
 
   #rebuild(): void {
     const given = this.#edited ?? this.#ownSource();
     if (given) this.#showSource(given);
-    const { core, source, start } = build(
-      this.link || undefined,
-      this.#given(OPTIONS),
-      given,
-      engine,
-    );
-    this.#showSource(source);
+    const options = Object.fromEntries(this.#given(OPTIONS));
+    const ready = setUpProgram({ link: this.link || undefined, options, source: given }, engine);
+    this.#showSource(ready.source);
     if (!this.#isOwn) {
       this.#lcd._watchers?.delete(this.#stage.wake);
       this.#lcd = new Lcd();
       this.#isOwn = true;
     }
-    this.#lcd._replace(core);
-    this.#setProgram(start);
-    if (source && !start) {
+    this.#lcd._replace(ready.core);
+    this.#setProgram(ready);
+    if (ready.source && !ready.program) {
       loadEngine().then(
         (loaded) => {
           engine = loaded;
@@ -256,7 +257,7 @@ export class DotglassLcd extends Base {
     // The page's indentation is not the program's.
     const indent = new RegExp(`^${/^[ \t]{0,80}/.exec(text)?.[0]}`, "gm");
     const isSketch = this.sketch !== null || (this.script === null && inline?.type !== "text/lcd");
-    return { isSketch, text: text.replace(indent, "") };
+    return { language: isSketch ? "sketch" : "script", text: text.replace(indent, "") };
   }
 
   #showSource(source: Source | undefined): void {
@@ -267,38 +268,41 @@ export class DotglassLcd extends Base {
     }
   }
 
-  #setProgram(start: ((panel: HTMLElement, wake: () => void) => Program) | undefined): void {
-    this.#program?.free?.();
-    this.#panel.replaceChildren();
-    this.#program = start?.(this.#panel, this.#stage.wake);
+  #setProgram({ program, sketch }: Pick<Ready, "program" | "sketch">): void {
+    this.#sketch?.stop();
+    [this.#program, this.#sketch] = [program, sketch];
+    sketch?.mount(this.#panel, this.#stage.wake);
   }
 
-  #run(ns: number): number {
+  #run(ns: number): number | undefined {
     const { _core: core, _clocked: isClocked } = this.#lcd;
-    let due = -1;
-    if (this.#program && !this.paused) due = this.#play(ns);
-    else if (isClocked || this.#program) return -1;
+    let due: number | undefined;
+    if (this.#program && !this.paused) due = this.#play((program) => program.advance(ns));
+    else if (isClocked || this.#program) return undefined;
     else core.advance(ns);
-    const blink = core.blink();
-    return due < 0 || (blink >= 0 && blink < due) ? blink : due;
+    const blink = core.blinkDue();
+    return due === undefined || blink === undefined ? (due ?? blink) : Math.min(due, blink);
   }
 
-  #play(ns: number): number {
-    const before = this.#lcd._core.transfers();
-    let due = -1;
+  /** Returns the nanoseconds until the program has more to do, if it will. */
+  #play(move: (program: Program) => void): number | undefined {
+    if (!this.#program) return undefined;
+    const before = this.#lcd._core.transferCount();
+    let due: number | undefined;
     try {
-      due = this.#program?.play(ns) ?? -1;
+      move(this.#program);
+      due = this.#program.due();
     } catch (error) {
       this.#fail(error);
     }
-    if (this.#lcd._core.transfers() !== before) this.#lcd._write();
+    if (this.#lcd._core.transferCount() !== before) this.#lcd._write();
     this.#showProgress();
     return due;
   }
 
   #showProgress(): void {
     if (this.#bar.hidden) return;
-    const line = this.#program?.line() ?? 0;
+    const line = this.#program?.line();
     const next = line ? `${line}: ${this.#source?.text.split("\n", line)[line - 1]?.trim()}` : "";
     if (this.#next.textContent !== next) this.#next.textContent = next;
     this.#toggle.textContent = this.paused ? "Play" : "Pause";
@@ -352,7 +356,7 @@ for (const name of ATTRIBUTES) {
 }
 
 /** @internal Defines the element, unless there is no DOM or another copy has. */
-export function define(load: () => Promise<SketchEngine>): void {
+export function define(load: () => Promise<typeof Run>): void {
   loadEngine = load;
   if (globalThis.customElements && !customElements.get("dotglass-lcd")) {
     customElements.define("dotglass-lcd", DotglassLcd);

@@ -1,8 +1,8 @@
-import { Export, initSync, parse } from "../generated/glyphs.js";
-import { packed } from "../generated/glyphs-wasm.js";
+import { exportArrays, exportProgram, findGlyphs, initSync } from "../generated/glyphs.js";
+import wasm from "../generated/glyphs.wasm";
 import { bytes, refuse, text, whole } from "./check.js";
 import type { Lcd } from "./lcd.js";
-import { starter } from "./packed.js";
+import { starter } from "./wasm.js";
 
 /** A custom character. */
 export interface Glyph {
@@ -47,7 +47,7 @@ export interface ExportOptions {
   frameMs?: number;
 }
 
-const start = starter(packed, initSync);
+const start = starter(wasm, initSync);
 const MAX_BYTES = 1 << 20;
 
 /**
@@ -63,18 +63,16 @@ export function parseGlyphs(source: string | Uint8Array | ArrayBuffer): {
       ? new Uint8Array(source)
       : new TextEncoder().encode(text(source, "bytes, or the code").slice(0, MAX_BYTES + 1));
   start();
-  const found = JSON.parse(parse(file.subarray(0, MAX_BYTES + 1)));
-  if (found.message) throw Object.assign(new Error(found.message), found);
-  return found;
+  return findGlyphs(file.subarray(0, MAX_BYTES + 1));
 }
 
-function dots(rows: unknown, height?: number): Uint8Array {
+function dots(rows: unknown, height?: number): number[] {
   if (typeof rows !== "object") refuse(rows, "an array of rows");
   const given = bytes(rows);
   const all = new Uint8Array(height ?? (given.length > 8 ? 11 : 8));
   whole(given.length, all.length, "a count of rows");
   all.set(given.map((row) => whole(row, 31, "a row")));
-  return all;
+  return [...all];
 }
 
 /** Code for up to 1024 glyphs: their arrays, or with `options.screen` a complete program. */
@@ -88,20 +86,23 @@ export function exportGlyphs(
   const link = typeof screen === "object" ? screen?.toLink?.() : screen;
   if (screen !== undefined && typeof link !== "string") refuse(screen, "an Lcd or a link");
   whole(glyphs.length, link ? 8 : 1024, "a count of glyphs");
-  start();
-  const all = new Export();
-  glyphs.forEach((glyph, index) => {
+  const checked = glyphs.flatMap((glyph, index) => {
     const rows = dots(glyph?.rows);
     const { name = "", laterFrames = [] } = glyph;
     const slot = glyph.slot ?? (link && (rows.length > 8 ? 2 * index : index));
-    all.glyph(text(name, "a name"), slot === undefined ? slot : whole(slot, 7, "a slot"), rows);
     whole(laterFrames.length, 63, "a count of later frames");
-    for (const frame of laterFrames) all.frame(dots(frame, rows.length));
+    return {
+      name: text(name, "a name"),
+      slot: slot === undefined ? slot : whole(slot, 7, "a slot"),
+      rows,
+      laterFrames: [...laterFrames].map((frame) => dots(frame, rows.length)),
+    };
   });
-  return all.code(
-    text(format, "a format"),
-    text(notation, "a notation"),
-    link,
-    whole(frameMs, 60_000, "frameMs"),
-  );
+  text(format, "a format");
+  text(notation, "a notation");
+  whole(frameMs, 60_000, "frameMs");
+  start();
+  return link === undefined
+    ? exportArrays(checked, format, notation)
+    : exportProgram(checked, format, notation, link, frameMs);
 }

@@ -1,20 +1,9 @@
-import { Core, initSync } from "../generated/core.js";
-import { packed } from "../generated/core-wasm.js";
-import { byte, bytes, entries, level, nanoseconds, refuse, text, whole } from "./check.js";
-import { starter } from "./packed.js";
+import type { Core } from "../generated/display.js";
+import { byte, bytes, fields, level, nanoseconds, refuse, text, whole } from "./check.js";
+import { setUpStill } from "./setup.js";
 import type { Finding, LcdInfo, LcdOptions, Pins, Status, Transfer } from "./types.js";
 
-const start = starter(packed, initSync);
 const QUEUE_BYTES = 4096;
-
-/** @internal A display from a link or from nothing, with `options` on top. */
-export function makeCore(link: string | undefined, options: [string, unknown][]): Core {
-  start();
-  const core = new Core(link ?? "", link !== undefined);
-  for (const [name, value] of options) core.configure(name, String(value));
-  core.begin(link === undefined);
-  return core;
-}
 
 /**
  * An HD44780 character display. Bad input throws an `Error` that names it, and changes nothing.
@@ -32,24 +21,29 @@ export class Lcd {
   #acknowledged = true;
 
   constructor(options: LcdOptions = {}) {
-    this.#core = makeCore(undefined, entries(options, "options"));
+    this.#core = setUpStill({ options: fields(options, "options") });
   }
 
   /** Opens the text after `#`, or a whole URL. Throws if the link is damaged or too new. */
   static fromLink(link: string): Lcd {
+    return Lcd._around(setUpStill({ link: text(link, "a link") }));
+  }
+
+  /** @internal */
+  static _around(core: Core): Lcd {
     const lcd = new Lcd();
-    lcd._replace(makeCore(text(link, "a link"), []));
+    lcd._replace(core);
     return lcd;
   }
 
   /** The whole display as the text that goes after `#`. */
   toLink(): string {
-    return this._core.link(true);
+    return this._core.toLink();
   }
 
   /** Writes an instruction as one whole transfer, whatever DL says. */
   command(value: number): void {
-    this._write().command(byte(value));
+    this._write().writeCommand(byte(value));
   }
 
   /** Writes data bytes, each as one whole transfer. */
@@ -59,42 +53,43 @@ export class Lcd {
       if (this._watchers || this.#queued === QUEUE_BYTES) this._write();
       this.#queue ??= new Uint8Array(QUEUE_BYTES);
       this.#queue[this.#queued++] = value;
-    } else this._write().burst(bytes(value));
+    } else this._write().writeData(bytes(value));
   }
 
   /** Reads the busy flag (bit 7) and the address counter. */
   readStatus(): number {
-    return this._core.read(false);
+    return this._core.readStatus();
   }
 
   /** Reads a data byte and moves the address counter on. */
   readData(): number {
-    return this._write().read(true);
+    return this._write().readData();
   }
 
   /** Chooses the controllers of a 40×4 that bytes go to. Other modules ignore it. */
   select(controller: "top" | "bottom" | "both"): void {
-    this._write().select(text(controller, "a controller"));
+    this._write().selectController(text(controller, "a controller"));
   }
 
   /** Holds new levels. When E falls, the levels held just before are latched. */
   setPins(pins: Pins): void {
-    for (const [name] of entries(pins, "pins")) {
+    for (const name in fields(pins, "pins")) {
       if (!/^(rs|rw|e2?|data)$/.test(name)) refuse(name, "a pin: rs, rw, e, e2 or data");
     }
-    const { rs, rw, e, e2, data } = pins;
-    const bus = data === undefined ? -1 : byte(data);
-    this._write().pins(level(rs, "rs"), level(rw, "rw"), level(e, "e"), level(e2, "e2"), bus);
+    const given = (pin: "rs" | "rw" | "e" | "e2"): boolean | undefined =>
+      pins[pin] === undefined ? undefined : level(pins[pin], pin);
+    const data = pins.data === undefined ? undefined : byte(pins.data);
+    this._write().setPins(given("rs"), given("rw"), given("e"), given("e2"), data);
   }
 
   /** DB7..DB0 while the display drives them, else `null`. */
   readPins(): number | null {
-    return this._core.driven() ?? null;
+    return this._core.readPins() ?? null;
   }
 
   /** Begins an I²C transaction. Returns whether the backpack answers at `address`. */
   i2cStart(address: number): boolean {
-    this.#acknowledged = this._write().start(whole(address, 127, "an I²C address"));
+    this.#acknowledged = this._write().i2cStart(whole(address, 127, "an I²C address"));
     this.#inTransaction = true;
     return this.#acknowledged;
   }
@@ -107,17 +102,18 @@ export class Lcd {
   /** Writes to the backpack. Outside `i2cStart` and `i2cStop`, a call is a whole transaction. */
   i2cWrite(value: number | ArrayLike<number>): void {
     const all = bytes(value);
-    if (this.#reachBackpack()) for (const one of all) this._write().send(one);
+    if (this.#reachBackpack()) for (const one of all) this._write().i2cWrite(one);
   }
 
   /** Reads the backpack's pins, or an MCP23008's register. */
   i2cRead(): number {
-    return this.#reachBackpack() ? this._core.receive() : 255;
+    return this.#reachBackpack() ? this._core.i2cRead() : 255;
   }
 
   #reachBackpack(): boolean {
     if (this.#inTransaction) return this.#acknowledged;
-    if (this._core.own()) return true;
+    const address = this._core.backpackAddress();
+    if (address !== undefined) return this._core.i2cStart(address);
     throw new Error("This display has no backpack. Use a bus such as pcf8574.");
   }
 
@@ -134,7 +130,7 @@ export class Lcd {
 
   /** Moves the cursor. Both count from 0. */
   setCursor(column: number, row: number): void {
-    this._write().cursor(whole(column, 79, "a column"), whole(row, 3, "a row"));
+    this._write().setCursor(whole(column, 79, "a column"), whole(row, 3, "a row"));
   }
 
   /** Defines a custom character from its rows, bit 4 leftmost. The cursor stays where it was. */
@@ -142,7 +138,7 @@ export class Lcd {
     if (typeof rows !== "object") refuse(rows, "an array of rows");
     const dots = bytes(rows);
     whole(dots.length, 16, "a count of rows");
-    this._write().glyph(whole(slot, 7, "a slot"), dots);
+    this._write().createChar(whole(slot, 7, "a slot"), dots);
   }
 
   /**
@@ -155,18 +151,18 @@ export class Lcd {
 
   /** Runs a bus script to its end at once. A script with an error runs none of its steps. */
   run(script: string): void {
-    this._write().run(text(script, "a script"), 0);
+    this._write().runScript(text(script, "a script"));
   }
 
   /** Turns the backlight on or off. */
   setBacklight(on: boolean): void {
-    this._write().dress("backlight", level(on ?? null, "the backlight") ? "on" : "off");
+    this._write().setBacklight(level(on ?? null, "the backlight"));
   }
 
   /** Sets VDD−VO, from 0 to 7 volts. About 4.6 is right. */
   setContrast(volts: number): void {
     if (typeof volts !== "number") refuse(volts, "volts as a number");
-    this._write().dress("contrast", volts.toFixed(3));
+    this._write().setContrast(volts.toFixed(3));
   }
 
   /** Each row as a person would read the glass. A custom character reads as `▯`. */
@@ -178,23 +174,23 @@ export class Lcd {
   codes(): number[][] {
     const { columns, rows } = this.info();
     return Array.from({ length: rows }, (_, row) =>
-      Array.from({ length: columns }, (_, column) => this._core.code(column, row)),
+      Array.from({ length: columns }, (_, column) => this._core.codeAt(column, row)),
     );
   }
 
   /** The dot rows lit in a cell now, cursor included. Bit 4 is leftmost. */
   cell(column: number, row: number): number[] {
-    return this._core.cell(whole(column, 79, "a column"), whole(row, 3, "a row"));
+    return [...this._core.dotsAt(whole(column, 79, "a column"), whole(row, 3, "a row"))];
   }
 
   /** A copy of the selected controller's 80 bytes. With two lines, the second starts at 40. */
   ddram(): Uint8Array {
-    return new Uint8Array(this._core.memory(false));
+    return this._core.ddram();
   }
 
   /** A copy of the selected controller's 64 bytes of custom characters. */
   cgram(): Uint8Array {
-    return new Uint8Array(this._core.memory(true));
+    return this._core.cgram();
   }
 
   /** The registers. */
@@ -204,7 +200,7 @@ export class Lcd {
 
   /** The options in force, with the columns and rows. */
   info(): LcdInfo {
-    return this._core.options();
+    return this._core.info() as LcdInfo;
   }
 
   /** What is wrong with the program so far, errors first. */
@@ -214,12 +210,12 @@ export class Lcd {
 
   /** Forgets the findings of past transfers. */
   clearFindings(): void {
-    this._write().forget();
+    this._write().clearFindings();
   }
 
   /** Starts a new trace of the last `capacity` transfers, at most 1,000,000. 0 turns it off. */
   setTrace(capacity: number): void {
-    this._core.record(whole(capacity, 1_000_000, "a capacity"));
+    this._core.startTrace(whole(capacity, 1_000_000, "a capacity"));
   }
 
   /** The traced transfers, oldest first. */
@@ -229,7 +225,7 @@ export class Lcd {
 
   /** @internal The core, with every write so far carried out. */
   get _core(): Core {
-    if (this.#queue && this.#queued) this.#core.burst(this.#queue.subarray(0, this.#queued));
+    if (this.#queue && this.#queued) this.#core.writeData(this.#queue.subarray(0, this.#queued));
     this.#queued = 0;
     return this.#core;
   }

@@ -1,3 +1,3 @@
-import { compile } from "./sketch-engine.js";
+import { Run } from "./sketch-run.js";
 
-Object.assign(Reflect.get(globalThis, "Dotglass") ?? {}, { engine: { compile } });
+Object.assign(Reflect.get(globalThis, "Dotglass") ?? {}, { engine: Run });

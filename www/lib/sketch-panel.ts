@@ -25,21 +25,20 @@ export class Panel {
   update(): void {
     const uno = this.#uno;
     if (!uno) return;
-    const inputs = uno.inputs();
-    for (; 3 * this.#inputCount < inputs.length; this.#inputCount++) {
-      const [pin = 0, isAnalog, value = 0] = inputs.subarray(3 * this.#inputCount);
+    for (const { pin, analog, value } of uno.inputs().slice(this.#inputCount)) {
+      this.#inputCount++;
       const isNamedA = pin >= FIRST_ANALOG_PIN && pin < FIRST_ANALOG_PIN + 8;
       const name = isNamedA ? `A${pin - FIRST_ANALOG_PIN}` : `Pin ${pin}`;
       const set = (level: number): void => {
-        this.#uno?.set_input(pin, level);
+        this.#uno?.setInput(pin, level);
         this.#wake();
       };
-      const controls = isAnalog ? this.#slider(name, value, set) : this.#button(name, set);
+      const controls = analog ? this.#slider(name, value, set) : this.#button(name, set);
       this.#monitor?.before(...controls);
     }
-    const written = this.#decoder.decode(uno.take_serial(), { stream: true });
-    if (written || uno.uses_serial(true)) this.#show(written);
-    if (uno.uses_serial(true)) this.#field ??= this.#sender();
+    const written = this.#decoder.decode(uno.takeSerial(), { stream: true });
+    if (written || uno.readsSerial()) this.#show(written);
+    if (uno.readsSerial()) this.#field ??= this.#sender();
   }
 
   remove(): void {
@@ -99,8 +98,12 @@ export class Panel {
     const field = add(this.#parent, "input", { type: "text", ariaLabel, placeholder: ariaLabel });
     field.onkeydown = ({ key }) => {
       if (key !== "Enter") return;
-      if (this.#uno?.send_serial(`${field.value}\n`)) field.value = "";
-      else this.#show("(Not sent: over 8 KB would be unread.)\n");
+      try {
+        this.#uno?.sendSerial(`${field.value}\n`);
+        field.value = "";
+      } catch {
+        this.#show("(Not sent: over 8 KB would be unread.)\n");
+      }
       this.#wake();
     };
     return field;

@@ -1,11 +1,11 @@
-import type { Core } from "../generated/core.js";
+import type { Core } from "../generated/display.js";
 import { initSync, Uno } from "../generated/sketch.js";
-import { packed } from "../generated/sketch-wasm.js";
-import { starter } from "./packed.js";
+import wasm from "../generated/sketch.wasm";
+import type { Program } from "./program.js";
 import { Panel } from "./sketch-panel.js";
-import type { SourceError } from "./types.js";
+import { starter } from "./wasm.js";
 
-const start = starter(packed, initSync);
+const start = starter(wasm, initSync);
 /** A long run is fed to the display in slices, so that its events never pile up. */
 const SLICE_NS = 1e9;
 /** Time for the first text after `begin()`, and the most that is skipped to get there. */
@@ -23,54 +23,59 @@ export class Run {
     this.uno = new Uno(source);
   }
 
-  /** Each option's name, then its value. `module` is kept if it has the right size. */
-  options(module: string): string[] {
-    return this.uno.options(module);
-  }
-
-  optionPairs(module: string): [string, string][] {
-    const flat = this.options(module);
-    return flat.flatMap((name, at) => (at % 2 ? [] : [[name, flat[at + 1] ?? ""]]));
+  /** The options that suit the sketch. `preferredModule` is kept if it has the right size. */
+  lcdOptions(preferredModule?: string): Record<string, string> {
+    const { address, ...named } = this.uno.displayOptions(preferredModule);
+    // An empty address is the default one, in place of any that a link had.
+    return { ...named, address: address?.toString() ?? "" };
   }
 
   /** Shows the sketch's buttons, sliders and serial monitor in `parent`. */
   mount(parent: HTMLElement, wake: () => void): void {
     this.#panel = new Panel(parent, this.uno, wake);
     // Someone who is typing should not sit through the start-up after every key.
-    this.#skip = Math.min(this.uno.start_up() + FIRST_TEXT_NS, MAX_SKIP_NS);
+    this.#skip = Math.min(this.uno.startUpTime() + FIRST_TEXT_NS, MAX_SKIP_NS);
   }
 
-  /** The bus events of `ns` nanoseconds, or of one line if that is negative. */
-  play(ns: number): Uint32Array {
-    const events = this.uno.play(ns < 0 ? ns : ns + this.#skip);
+  /** The bus events of `ns` nanoseconds. */
+  advance(ns: number): Uint32Array {
+    return this.#played(this.uno.advance(ns + this.#skip));
+  }
+
+  /** The bus events of one line. */
+  step(): Uint32Array {
+    return this.#played(this.uno.step());
+  }
+
+  #played(events: Uint32Array): Uint32Array {
     this.#skip = 0;
     this.#panel?.update();
     return events;
   }
 
-  /** Plays into a display, and throws what has stopped the sketch, if anything has. */
-  drive(core: Core, ns: number): void {
-    let left = ns;
-    do {
-      const slice = this.due < 0 ? left : Math.min(left, SLICE_NS);
-      core.feed(new Uint8Array(this.play(slice).buffer));
-      left -= slice;
-    } while (left > 0);
-    const failure = this.failure;
-    if (failure) throw failure;
-  }
-
-  /** Nanoseconds until there is more to do, or -1. */
-  get due(): number {
-    return this.uno.due();
-  }
-
-  get failure(): SourceError | undefined {
-    return this.uno.failure() as SourceError | undefined;
-  }
-
-  line(): number {
-    return this.uno.line();
+  /** The sketch as a program that is wired to a display. */
+  driving(core: Core): Program {
+    const check = (): void => {
+      const failure = this.uno.failure();
+      if (failure) throw failure;
+    };
+    return {
+      advance: (ns) => {
+        let left = ns;
+        do {
+          const slice = this.uno.due() === undefined ? left : Math.min(left, SLICE_NS);
+          core.applyEvents(this.advance(slice));
+          left -= slice;
+        } while (left > 0);
+        check();
+      },
+      step: () => {
+        core.applyEvents(this.step());
+        check();
+      },
+      due: () => this.uno.due(),
+      line: () => this.uno.line(),
+    };
   }
 
   stop(): void {

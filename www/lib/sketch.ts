@@ -1,5 +1,6 @@
-import { entries, refuse, text, whole } from "./check.js";
+import { fields, refuse, text, whole } from "./check.js";
 import { Lcd } from "./dotglass.js";
+import type { Program } from "./program.js";
 import { Run } from "./sketch-engine.js";
 import type { LcdOptions } from "./types.js";
 
@@ -21,6 +22,7 @@ export class Sketch {
   /** The display that the sketch drives. */
   readonly lcd: Lcd;
   #run: Run;
+  #program: Program;
   #decoder = new TextDecoder();
 
   /**
@@ -28,10 +30,10 @@ export class Sketch {
    * The module and bus come from the source, unless `options` gives them.
    */
   constructor(source: string, options: LcdOptions = {}) {
-    const given = entries(options, "options");
+    const given = fields(options, "options");
     this.#run = new Run(text(source, "a sketch"));
-    this.lcd = new Lcd(Object.fromEntries([...this.#run.optionPairs(""), ...given]));
-    this.lcd._core.restart();
+    this.lcd = new Lcd({ ...this.#run.lcdOptions(), ...given });
+    this.#program = this.#run.driving(this.lcd._core);
     this.lcd._clocked = true;
   }
 
@@ -40,42 +42,38 @@ export class Sketch {
     if (!(typeof ns === "number" && ns >= 0 && ns <= HOUR_NS)) {
       refuse(ns, "nanoseconds, from 0 to an hour");
     }
-    this.#run.drive(this.lcd._write(), ns);
+    this.lcd._write();
+    this.#program.advance(ns);
   }
 
   /** Runs until another line is about to start. */
   step(): void {
-    this.#run.drive(this.lcd._write(), -1);
+    this.lcd._write();
+    this.#program.step();
   }
 
   /** The line that is running or comes next, or 0 if nothing more can happen. */
   line(): number {
-    return this.#run.line();
+    return this.#program.line() ?? 0;
   }
 
   /** The pins that the sketch has read so far. */
   inputs(): SketchInput[] {
-    const flat = this.#run.uno.inputs();
-    return Array.from({ length: flat.length / 3 }, (_, index) => {
-      const [pin = 0, analog, value = 0] = flat.subarray(3 * index);
-      return { pin, analog: analog === 1, value };
-    });
+    return this.#run.uno.inputs();
   }
 
   /** Moves a slider to 0–1023, or presses a button with 1 and lets it go with 0. A0 is pin 14. */
   setInput(pin: number, value: number): void {
-    this.#run.uno.set_input(whole(pin, 255, "a pin"), whole(value, 1023, "a level"));
+    this.#run.uno.setInput(whole(pin, 255, "a pin"), whole(value, 1023, "a level"));
   }
 
   /** Sends text to `Serial`. At most 8 KB can wait unread. */
   writeSerial(value: string): void {
-    if (!this.#run.uno.send_serial(text(value, "text"))) {
-      throw new Error("Over 8 KB would be waiting for the sketch to read it.");
-    }
+    this.#run.uno.sendSerial(text(value, "text"));
   }
 
   /** What the sketch has printed to `Serial` since the last call, or the last 8 KB of it. */
   readSerial(): string {
-    return this.#decoder.decode(this.#run.uno.take_serial(), { stream: true });
+    return this.#decoder.decode(this.#run.uno.takeSerial(), { stream: true });
   }
 }

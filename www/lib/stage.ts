@@ -1,12 +1,12 @@
-import { View } from "../generated/core.js";
+import { View } from "../generated/display.js";
 import type { Lcd } from "./lcd.js";
 import { deviceSize, observeSize } from "./size.js";
 
 /** @internal What a stage shows. */
 export interface Show {
   lcd: Lcd;
-  /** Lets `ns` pass. Returns the nanoseconds until there is more to do, or -1. */
-  run(ns: number): number;
+  /** Lets `ns` pass. Returns the nanoseconds until there is more to do, if there will be. */
+  run(ns: number): number | undefined;
   /** The display was written to. `settled` is true at most a few times a second. */
   changed(settled: boolean): void;
 }
@@ -57,7 +57,7 @@ export class Stage {
 
   /** Paper shows the displays that were never scrolled to as well. */
   static #paintAll(): void {
-    for (const stage of stages.values()) stage.#paint(-1);
+    for (const stage of stages.values()) stage.#paint();
   }
 
   connect(): void {
@@ -83,7 +83,7 @@ export class Stage {
     const isFirst = !this.#width;
     [this.#width, this.#height] = deviceSize(entry);
     // Painting now, before the browser does, spares a blank or stretched frame.
-    if (isFirst && this.#canvas.getBoundingClientRect().top < innerHeight) this.#paint(-1);
+    if (isFirst && this.#canvas.getBoundingClientRect().top < innerHeight) this.#paint();
     else if (this.#visible) this.#paint(0);
   }
 
@@ -95,7 +95,7 @@ export class Stage {
     this.#frame = this.#last = 0;
     this.#settling = undefined;
     if (visible) {
-      this.#paint(-1);
+      this.#paint();
       this.#request();
     } else if (this.#view) this.wake();
   }
@@ -117,17 +117,19 @@ export class Stage {
     const elapsed = this.#last ? Math.min(now - this.#last, this.#planned + MAX_LATE_MS) : 0;
     const due = this.#show.run(elapsed * 1e6);
     this.#frame = 0;
-    this.#paint(stillness.matches ? -1 : this.#fading && elapsed ? elapsed : FRAME_MS);
-    this.#planned = this.#fading ? 0 : due / 1e6;
-    this.#last = this.#planned < 0 ? 0 : now;
+    this.#paint(stillness.matches ? undefined : this.#fading && elapsed ? elapsed : FRAME_MS);
+    const isResting = !this.#fading && due === undefined;
+    this.#planned = this.#fading ? 0 : (due ?? 0) / 1e6;
+    this.#last = isResting ? 0 : now;
     if (this.#planned > FRAME_MS) this.#timer = setTimeout(this.#request, this.#planned - 8);
-    else if (this.#planned >= 0) this.#request();
+    else if (!isResting) this.#request();
     this.#report();
   };
 
-  #paint(elapsed: number): void {
+  /** Dots fade for `fadeMs`, or without it change at once. */
+  #paint(fadeMs?: number): void {
     const core = this.#show.lcd._core;
-    this.#fading = this.#width > 0 && !!this.#view?.paint(core, this.#width, this.#height, elapsed);
+    this.#fading = this.#width > 0 && !!this.#view?.paint(core, this.#width, this.#height, fadeMs);
   }
 
   #report(): void {

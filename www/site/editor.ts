@@ -47,17 +47,27 @@ const theme = EditorView.theme({
 });
 
 const isFromOutside = Annotation.define<boolean>();
-const moveMark = StateEffect.define<number>();
+const moveMark = StateEffect.define<number | undefined>();
 const nextLine = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(marks, change) {
-    const line = change.effects.find((effect) => effect.is(moveMark))?.value;
-    if (line === undefined) return marks.map(change.changes);
-    if (line < 1 || line > change.newDoc.lines) return Decoration.none;
+    const move = change.effects.find((effect) => effect.is(moveMark));
+    if (!move) return marks.map(change.changes);
+    const line = move.value;
+    if (!line || line > change.newDoc.lines) return Decoration.none;
     return Decoration.set(Decoration.line({ class: "next" }).range(change.newDoc.line(line).from));
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/** Something to point out in the text. Both numbers count from 1. */
+interface Mark {
+  line: number;
+  /** Without it, the whole line is marked. */
+  column?: number;
+  severity: Diagnostic["severity"];
+  message: string;
+}
 
 /** A script or sketch in CodeMirror. */
 export class Editor {
@@ -103,21 +113,18 @@ export class Editor {
     });
   }
 
-  /** Marks the line that runs next, or none for 0. */
-  setLine(line: number): void {
+  /** Marks the line that runs next, or none. */
+  setLine(line: number | undefined): void {
     this.#view.dispatch({ effects: moveMark.of(line) });
   }
 
-  /** Each mark is a line, a column (0 for the whole line), a severity and a message, with tabs between. */
-  setMarks(marks: string[]): void {
+  setMarks(marks: Mark[]): void {
     const { state } = this.#view;
-    const diagnostics = marks.map((mark): Diagnostic => {
-      const [number, column, severity, ...words] = mark.split("\t");
-      const line = state.doc.line(Math.min(Math.max(Number(number), 1), state.doc.lines));
-      const before = [...line.text].slice(0, Math.max(Number(column) - 1, 0)).join("");
-      const from = line.from + before.length;
-      const to = column === "0" ? line.to : (state.wordAt(from)?.to ?? Math.min(from + 1, line.to));
-      return { from, to, severity: severity as Diagnostic["severity"], message: words.join("\t") };
+    const diagnostics = marks.map(({ line: number, column, severity, message }): Diagnostic => {
+      const line = state.doc.line(Math.min(Math.max(number, 1), state.doc.lines));
+      if (!column) return { from: line.from, to: line.to, severity, message };
+      const from = line.from + [...line.text].slice(0, column - 1).join("").length;
+      return { from, to: state.wordAt(from)?.to ?? Math.min(from + 1, line.to), severity, message };
     });
     this.#view.dispatch(setDiagnostics(state, diagnostics));
   }

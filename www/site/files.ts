@@ -1,27 +1,11 @@
 // Reads people's files. The playground loads it with the first of them.
 
-import { CaptureReader, decode as decodeText, initSync } from "../generated/files.js";
-import { packed } from "../generated/files-wasm.js";
-import { starter } from "../lib/packed.js";
+import { type Capture, CaptureReader, initSync } from "../generated/files.js";
+import wasm from "../generated/files.wasm";
 
-export interface Decoded {
-  text: string;
-  /** What to tell the person, if the encoding was a guess. */
-  note: string;
-}
+export { decodeFile } from "../generated/files.js";
 
-export interface Capture {
-  channels: string[];
-  changes: BigUint64Array;
-  notes: string[];
-}
-
-starter(packed, initSync)();
-
-export function decode(bytes: Uint8Array): Decoded {
-  const [text = "", note = ""] = decodeText(bytes);
-  return { text, note };
-}
+initSync({ module: wasm });
 
 /** Reads a part at a time, and lets the page paint in between. */
 export async function readCapture(
@@ -29,12 +13,9 @@ export async function readCapture(
   progress: (part: number) => void,
 ): Promise<Capture> {
   const reader = new CaptureReader(bytes);
-  for (let part = reader.read_some(); part !== undefined; part = reader.read_some()) {
+  for (let part = reader.readSome(); part !== undefined; part = reader.readSome()) {
     progress(part);
     await new Promise((resolve) => setTimeout(resolve));
   }
-  const capture = reader.finish();
-  const { channels, changes, notes } = capture;
-  capture.free();
-  return { channels, changes, notes };
+  return reader.finish();
 }

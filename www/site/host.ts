@@ -1,13 +1,11 @@
-// What `crates/playground/src/host.rs` imports.
+// What `crates/playground/src/host` imports.
 
+import type { Capture, Decoded } from "../generated/files.js";
 import type { Glyph } from "../lib/glyphs.js";
 import { deviceSize, observeSize } from "../lib/size.js";
 import type { Run } from "../lib/sketch-run.js";
 import type { Editor } from "./editor.js";
-import type { Capture, Decoded } from "./files.js";
 import { load } from "./siblings.js";
-
-export { keepFocus } from "./focus.js";
 
 /** An image is scaled down to this before it is traced. */
 const MAX_IMAGE_SIDE = 400;
@@ -77,8 +75,8 @@ export function download(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export async function decode(bytes: Uint8Array): Promise<Decoded> {
-  return (await load("files")).decode(bytes);
+export async function decodeFile(bytes: Uint8Array): Promise<Decoded> {
+  return (await load("files")).decodeFile(bytes);
 }
 
 export async function readCapture(

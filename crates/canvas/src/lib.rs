@@ -1,7 +1,5 @@
 //! Paints a display on a canvas, and after that only the cells that change.
 
-#![no_std]
-
 use dotglass_emulator::State;
 use dotglass_render::{Look, Picture, Rect, Surface};
 use wasm_bindgen::{Clamped, JsCast};

@@ -1,6 +1,6 @@
 //! Value change dumps.
 
-use crate::Recorder;
+use crate::capture::Recorder;
 use std::{collections::BTreeMap, io::Cursor};
 use vcd::{Command, IdCode, Parser, Value};
 

@@ -1,6 +1,6 @@
 //! CSV: PulseView's, Saleae's, and rows of `t_ns,rs,rw,e,data` or `t_ns,port`.
 
-use crate::Recorder;
+use crate::capture::Recorder;
 use dotglass_emulator::words::excerpt;
 use std::io::Cursor;
 

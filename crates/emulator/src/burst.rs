@@ -1,6 +1,7 @@
 //! Many data bytes at once. Plain text on a display that is never busy changes only DDRAM, AC and
 //! the count of characters off the glass, so it need not go through every check.
 
+use crate::doctor::is_plain;
 use crate::{Access, Direction, Lcd, Ram, Timing};
 
 impl Lcd {
@@ -35,10 +36,4 @@ impl Lcd {
         self.transfers += count as u64;
         count
     }
-}
-
-/// Neither a custom character, a line ending nor part of UTF-8.
-#[inline(always)]
-pub(crate) fn is_plain(byte: u8) -> bool {
-    matches!(byte, 0x20..0x80)
 }

@@ -1,57 +1,8 @@
 //! What is fixed when a display is put on the bench.
 
-use crate::words::{Word, fill};
-use crate::{Access, Backpack, Module, Named, Rom, named};
-use alloc::string::String;
+use crate::{Access, Backpack, Bus, Module, Named, Rom, Start, Supply, Timing};
+use alloc::{format, string::String};
 use core::ops::RangeInclusive;
-
-named! {
-    /// The state that a new display is in.
-    Start as "start" {
-        /// Initialised for its module and bus, cleared and on.
-        Ready = "ready",
-        /// As the reset circuit leaves it.
-        PowerOn = "power-on",
-    }
-}
-
-named! {
-    /// Whether instructions take time.
-    Timing as "timing" {
-        /// Never busy, and pulses may be of any length.
-        Relaxed = "relaxed",
-        /// Datasheet times; writes while busy are lost.
-        Strict = "strict",
-    }
-}
-
-named! {
-    /// How the display is wired to the microcontroller.
-    Bus as "bus" {
-        /// All eight data lines.
-        EightBit = "8-bit",
-        /// DB7..DB4; the others are left open.
-        FourBit = "4-bit",
-        /// The common PCF8574 backpack.
-        Pcf8574 = "pcf8574",
-        /// The same with its backlight active low.
-        Lcm1602 = "pcf8574-lcm1602",
-        /// The mjkdz and GY-I2CLCD boards.
-        Mjkdz = "pcf8574-mjkdz",
-        /// Adafruit's backpack.
-        Mcp23008 = "mcp23008",
-    }
-}
-
-named! {
-    /// VDD, which picks the bus timing table.
-    Supply as "supply" {
-        /// 5 V.
-        Five = "5V",
-        /// 3.3 V.
-        Three = "3.3V",
-    }
-}
 
 /// The choices for a new [`Lcd`](crate::Lcd).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -153,13 +104,11 @@ impl ConfigError {
     /// What is wrong and what is allowed.
     pub fn message(self) -> String {
         match self {
-            Self::Oscillator(khz) => fill(
-                "The oscillator cannot run at {} kHz. Use 190 to 350.",
-                &[Word::Number(khz.into())],
-            ),
-            Self::Address(address) => fill(
-                "This backpack cannot have address 0x{}. Use 0x20 to 0x27, or 0x38 to 0x3F for a PCF8574A.",
-                &[Word::Hex(address)],
+            Self::Oscillator(khz) => {
+                format!("The oscillator cannot run at {khz} kHz. Use 190 to 350.")
+            }
+            Self::Address(address) => format!(
+                "This backpack cannot have address 0x{address:02X}. Use 0x20 to 0x27, or 0x38 to 0x3F for a PCF8574A."
             ),
             Self::AddressWithoutBackpack => {
                 "An I²C address needs a backpack. Use a bus such as pcf8574.".into()

@@ -1,7 +1,6 @@
 //! The instruction set, shared by the controller, the trace and the explanations.
 
-use crate::words::{Word, fill};
-use alloc::string::String;
+use alloc::{format, string::String};
 
 /// Which way something moves. For the address counter, right is +1 (I/D = 1).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -171,42 +170,35 @@ impl Instruction {
 
     /// Its name and what it does, in plain words.
     pub fn describe(self) -> String {
-        let either = |flag: bool, yes, no| Word::Text(if flag { yes } else { no });
-        let side = |direction| either(direction == Direction::Right, "right", "left");
-        let on = |flag| either(flag, "on", "off");
-        let none = Word::Text("");
-        let (template, [a, b, c]) = match self {
-            Self::Nothing => ("{}", [none; 3]),
-            Self::Clear => ("{}: fill with spaces, go to address 0", [none; 3]),
-            Self::Home => ("{}: undo shifts, go to address 0", [none; 3]),
+        let name = self.name();
+        let side = |direction| if direction == Direction::Right { "right" } else { "left" };
+        let on = |flag| if flag { "on" } else { "off" };
+        match self {
+            Self::Nothing => name.into(),
+            Self::Clear => format!("{name}: fill with spaces, go to address 0"),
+            Self::Home => format!("{name}: undo shifts, go to address 0"),
             Self::EntryMode(Entry { direction, shift }) => {
-                ("{}: cursor moves {}, display shift {}", [side(direction), on(shift), none])
+                format!("{name}: cursor moves {}, display shift {}", side(direction), on(shift))
             }
-            Self::DisplayControl(control) => (
-                "{}: display {}, cursor {}, blink {}",
-                [on(control.on), on(control.cursor), on(control.blink)],
+            Self::DisplayControl(control) => format!(
+                "{name}: display {}, cursor {}, blink {}",
+                on(control.on),
+                on(control.cursor),
+                on(control.blink)
             ),
             Self::MoveCursor(direction) | Self::ShiftDisplay(direction) => {
-                ("{}: one place {}", [side(direction); 3])
+                format!("{name}: one place {}", side(direction))
             }
-            Self::FunctionSet(function) => (
-                "{}: {}-bit bus, {}, 5×{} font",
-                [
-                    either(function.width == Width::Eight, "8", "4"),
-                    either(function.lines == Lines::Two, "2 lines", "1 line"),
-                    either(function.shown_font() == Font::Tall, "10", "8"),
-                ],
+            Self::FunctionSet(function) => format!(
+                "{name}: {}-bit bus, {}, 5×{} font",
+                if function.width == Width::Eight { 8 } else { 4 },
+                if function.lines == Lines::Two { "2 lines" } else { "1 line" },
+                if function.shown_font() == Font::Tall { 10 } else { 8 },
             ),
-            Self::CgramAddress(address) => (
-                "{} 0x{}: glyph {}, row {}",
-                [
-                    Word::Hex(address),
-                    Word::Number((address >> 3).into()),
-                    Word::Number((address & 7).into()),
-                ],
-            ),
-            Self::DdramAddress(address) => ("{} 0x{}", [Word::Hex(address); 3]),
-        };
-        fill(template, &[Word::Text(self.name()), a, b, c])
+            Self::CgramAddress(address) => {
+                format!("{name} 0x{address:02X}: glyph {}, row {}", address >> 3, address & 7)
+            }
+            Self::DdramAddress(address) => format!("{name} 0x{address:02X}"),
+        }
     }
 }

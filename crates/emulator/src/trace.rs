@@ -1,8 +1,7 @@
 //! A bounded record of what crossed the bus.
 
-use crate::words::{Word, fill};
 use crate::{Access, Half, Instruction, Ram, Rom, Site};
-use alloc::{collections::VecDeque, string::String};
+use alloc::{collections::VecDeque, format, string::String};
 
 /// How a transfer reached the controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,22 +38,19 @@ pub struct Transfer {
 impl Transfer {
     /// What it did, in plain words.
     pub fn describe(&self, rom: Rom) -> String {
-        let shown = rom.decode(&[self.value]);
-        let hex = Word::Hex(self.value);
-        let memory = Word::Text(if self.ram == Ram::Ddram { "DDRAM" } else { "CGRAM" });
-        let (template, first) = match (self.access, self.ram, self.value) {
-            _ if self.lost => ("Lost: the controller was busy", hex),
-            (Access::Command, ..) => return Instruction::decode(self.value).describe(),
-            (Access::ReadStatus, _, 0x80..) => ("Read status: busy", hex),
-            (Access::ReadStatus, ..) => ("Read status: ready, address 0x{}", hex),
-            (Access::ReadData, ..) => ("Read 0x{} from {} 0x{}", hex),
-            (Access::Data, Ram::Cgram, _) => ("Write dots 0x{} to {} 0x{}", hex),
-            (Access::Data, _, ..0x10) => {
-                ("Write glyph {} to {} 0x{}", Word::Number((self.value & 7).into()))
-            }
-            (Access::Data, ..) => ("Write “{}” to {} 0x{}", Word::Text(&shown)),
-        };
-        fill(template, &[first, memory, Word::Hex(self.address)])
+        let Self { value, address, .. } = *self;
+        let memory = if self.ram == Ram::Ddram { "DDRAM" } else { "CGRAM" };
+        let place = format!("{memory} 0x{address:02X}");
+        match (self.access, self.ram, value) {
+            _ if self.lost => "Lost: the controller was busy".into(),
+            (Access::Command, ..) => Instruction::decode(value).describe(),
+            (Access::ReadStatus, _, 0x80..) => "Read status: busy".into(),
+            (Access::ReadStatus, ..) => format!("Read status: ready, address 0x{value:02X}"),
+            (Access::ReadData, ..) => format!("Read 0x{value:02X} from {place}"),
+            (Access::Data, Ram::Cgram, _) => format!("Write dots 0x{value:02X} to {place}"),
+            (Access::Data, _, ..0x10) => format!("Write glyph {} to {place}", value & 7),
+            (Access::Data, ..) => format!("Write “{}” to {place}", rom.decode(&[value])),
+        }
     }
 }
 

@@ -1,95 +1,40 @@
-//! Messages and option names without `core::fmt`, which would be a large part of the embed.
+//! Names that people spell out, and the parts that messages share.
 
-use alloc::string::String;
+use alloc::{format, string::String};
+use core::fmt::{self, Display};
 
-/// A value that takes the place of a `{}` in [`fill`].
-#[derive(Clone, Copy)]
-pub enum Word<'a> {
-    /// Text as it is.
-    Text(&'a str),
-    /// One character.
-    Char(char),
-    /// A whole number in decimal.
-    Number(u64),
-    /// A byte as two hex digits.
-    Hex(u8),
-    /// Thousandths as a decimal fraction: 4600 is `4.6`.
-    Milli(u64),
-    /// Nanoseconds in the unit that reads best: `1.52 ms`.
-    Time(u64),
-}
+/// Thousandths, shown as a decimal fraction: 4600 is `4.6`.
+#[derive(Clone, Copy, Debug)]
+pub struct Thousandths(pub u64);
 
-/// `template` with each `{}` replaced by the next of `words`.
-#[inline(never)]
-pub fn fill(template: &str, words: &[Word]) -> String {
-    let mut out = String::new();
-    let mut words = words.iter();
-    let mut characters = template.chars();
-    while let Some(character) = characters.next() {
-        if character == '{'
-            && let Some(&word) = words.next()
-        {
-            characters.next();
-            push(&mut out, word);
-        } else {
-            out.push(character);
-        }
-    }
-    out
-}
-
-/// Appends one word.
-pub fn push(out: &mut String, word: Word) {
-    match word {
-        Word::Text(text) => out.push_str(text),
-        Word::Char(character) => out.push(character),
-        Word::Number(number) => {
-            if number >= 10 {
-                push(out, Word::Number(number / 10));
-            }
-            out.push(digit((number % 10) as u8));
-        }
-        Word::Hex(byte) => {
-            out.push(digit(byte >> 4));
-            out.push(digit(byte & 15));
-        }
-        Word::Milli(value) => {
-            push(out, Word::Number(value / 1000));
-            let mut rest = (value % 1000) as u32;
-            if rest > 0 {
-                out.push('.');
-            }
-            while rest > 0 {
-                out.push(digit((rest / 100) as u8));
-                rest = rest % 100 * 10;
-            }
-        }
-        Word::Time(ns) => {
-            let (thousandths, unit) = match ns {
-                0..1_000 => (ns * 1000, " ns"),
-                1_000..100_000 => (ns, " µs"),
-                100_000..1_000_000_000 => (ns / 1000, " ms"),
-                _ => (ns / 1_000_000, " s"),
-            };
-            push(out, Word::Milli(thousandths));
-            out.push_str(unit);
-        }
+impl Display for Thousandths {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let padded = format!("{}.{:03}", self.0 / 1000, self.0 % 1000);
+        formatter.write_str(padded.trim_end_matches('0').trim_end_matches('.'))
     }
 }
 
-fn digit(value: u8) -> char {
-    char::from(if value < 10 { b'0' + value } else { b'A' - 10 + value })
+/// Nanoseconds, shown in the unit that reads best: `1.52 ms`.
+#[derive(Clone, Copy, Debug)]
+pub struct Time(pub u64);
+
+impl Display for Time {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self.0 {
+            ns @ ..1_000 => write!(formatter, "{ns} ns"),
+            ns @ ..100_000 => write!(formatter, "{} µs", Thousandths(ns)),
+            ns @ ..1_000_000_000 => write!(formatter, "{} ms", Thousandths(ns / 1000)),
+            ns => write!(formatter, "{} s", Thousandths(ns / 1_000_000)),
+        }
+    }
 }
 
 /// The start of a user's `text`, short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
-    let mut characters = text.chars();
-    let mut out = String::new();
-    characters.by_ref().take(40).for_each(|character| out.push(character));
-    if characters.next().is_some() {
-        out.push('…');
+    match text.char_indices().nth(40) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
     }
-    out
 }
 
 /// The position of `name` among `names`, in any letter case.
@@ -98,14 +43,7 @@ pub fn excerpt(text: &str) -> String {
 /// A message that names the value and lists what is allowed.
 pub fn choose(what: &str, name: &str, names: &[&str]) -> Result<usize, String> {
     names.iter().position(|known| known.eq_ignore_ascii_case(name)).ok_or_else(|| {
-        let mut message =
-            fill("Unknown {} \"{}\". Use one of", &[Word::Text(what), Word::Text(&excerpt(name))]);
-        for (index, known) in names.iter().enumerate() {
-            message.push_str(if index == 0 { ": " } else { ", " });
-            message.push_str(known);
-        }
-        message.push('.');
-        message
+        format!("Unknown {what} \"{}\". Use one of: {}.", excerpt(name), names.join(", "))
     })
 }
 
@@ -179,12 +117,19 @@ mod tests {
             (1_520_000, "1.52 ms"),
             (2_005_000_000, "2.005 s"),
         ] {
-            assert_eq!(fill("{}", &[Word::Time(ns)]), text);
+            assert_eq!(format!("{}", Time(ns)), text);
         }
     }
 
     #[test]
-    fn braces_in_a_word_stay_text() {
-        assert_eq!(fill("{} 0x{}", &[Word::Text("{}"), Word::Hex(0x0F)]), "{} 0x0F");
+    fn only_a_fraction_loses_its_zeros() {
+        let shown = [0, 5, 4600, 10_000, 100_050].map(|it| format!("{}", Thousandths(it)));
+        assert_eq!(shown, ["0", "0.005", "4.6", "10", "100.05"]);
+    }
+
+    #[test]
+    fn an_excerpt_is_cut_between_characters() {
+        assert_eq!(excerpt(&"é".repeat(40)), "é".repeat(40));
+        assert_eq!(excerpt(&"é".repeat(41)), "é".repeat(40) + "…");
     }
 }

@@ -1,7 +1,6 @@
 //! Colours, packed so that all channels mix in two multiplications.
 
-use alloc::string::String;
-use dotglass_emulator::words::{Word, excerpt, fill};
+use dotglass_emulator::words::excerpt;
 
 /// An sRGB colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,14 +25,15 @@ impl Rgb {
             }
             _ => None,
         };
-        value.map(Self::hex).ok_or_else(|| {
-            fill("\"{}\" is not a colour. Use #rgb or #rrggbb.", &[Word::Text(&excerpt(text))])
-        })
+        value
+            .map(Self::hex)
+            .ok_or_else(|| format!("\"{}\" is not a colour. Use #rgb or #rrggbb.", excerpt(text)))
     }
 
     /// As `#RRGGBB`.
     pub fn css(self) -> String {
-        fill("#{}{}{}", &self.0.map(Word::Hex))
+        let [red, green, blue] = self.0;
+        format!("#{red:02X}{green:02X}{blue:02X}")
     }
 
     /// `amount` 256ths of the way to `other`.

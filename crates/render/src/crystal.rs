@@ -1,8 +1,7 @@
 //! The liquid crystal: how dark each dot is, from the drive voltage and the time it has had.
 
-use alloc::{vec, vec::Vec};
-use core::ops::Range;
 use dotglass_emulator::{Cell, Lines, Module, State};
+use std::ops::Range;
 
 /// Dot levels, 0 to 255, with an empty column and row around every cell.
 pub(crate) struct Crystal {

@@ -4,7 +4,6 @@
 //! nearly all modules have them.
 
 use crate::{Framing, Palette, Rgb};
-use alloc::vec::Vec;
 use dotglass_emulator::{Module, Rom, Size};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

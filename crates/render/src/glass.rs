@@ -7,7 +7,6 @@ use crate::axis::Axis;
 use crate::colour::blend;
 use crate::crystal::Crystal;
 use crate::{Palette, Rect, Surface};
-use alloc::{vec, vec::Vec};
 
 /// What one column or row of pixels has. Fractions are 256ths.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,4 +1,4 @@
-//! A display and a look become pixels or SVG. Pure and `no_std`, so it is tested natively.
+//! A display and a look become pixels, SVG, PNG or GIF.
 //!
 //! ```
 //! use dotglass_emulator::{Config, Lcd};
@@ -14,10 +14,7 @@
 //! # Ok::<(), dotglass_emulator::ConfigError>(())
 //! ```
 
-#![no_std]
-
-extern crate alloc;
-
+mod animation;
 mod axis;
 mod colour;
 mod crystal;
@@ -25,12 +22,15 @@ mod drawing;
 mod glass;
 mod look;
 mod picture;
+mod still;
 mod surface;
 mod svg;
 
+pub use animation::gif;
 pub use colour::Rgb;
 pub use drawing::extent;
 pub use look::{Framing, Look, Palette, Theme};
 pub use picture::Picture;
+pub use still::png;
 pub use surface::{Rect, Surface};
 pub use svg::svg;

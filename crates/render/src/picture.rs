@@ -5,7 +5,6 @@ use crate::crystal::{self, Crystal};
 use crate::drawing::{Drawing, Shape, millimetres, window};
 use crate::glass::Glass;
 use crate::{Framing, Look, Palette, Rect, Surface, extent};
-use alloc::vec::Vec;
 use dotglass_emulator::{Module, State};
 
 /// The width of the shadow that the bezel throws on the glass.
@@ -86,6 +85,13 @@ impl Picture {
         let glass = Glass::new(Rect { left, top, right, bottom }, [x, y], &setting.palette, rim);
         let corners = Shape { edges: [left, top, right, bottom].map(|edge| edge as f32), ..window };
         Self { setting, glass, crystal: Crystal::new(state), corners }
+    }
+
+    /// A picture that is `width` pixels across, or wider if the dots need it.
+    pub(crate) fn at_least(state: &State, look: Look, width: u32) -> Self {
+        let module = state.config.module;
+        let width = width.max(Self::least_width(module, look.framing));
+        Self::new(state, look, Self::size_for(module, look.framing, width))
     }
 
     /// Whether [`Picture::update`] is enough to show `state` and `look` at `size`.

@@ -2,7 +2,6 @@
 
 use crate::colour::mix;
 use crate::drawing::{Paint, Shape};
-use alloc::{vec, vec::Vec};
 
 /// A rectangle of whole pixels; `right` and `bottom` are one past the end.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -99,7 +98,7 @@ impl Surface {
                     let mut cover = cover_y * (edge(centre_x - left) - edge(centre_x - right));
                     let across = (left + radius - centre_x).max(centre_x - right + radius);
                     if radius > 0.0 && across > 0.0 && down > 0.0 {
-                        cover = cover.min(edge(radius - length(across, down)));
+                        cover = cover.min(edge(radius - (across * across + down * down).sqrt()));
                     }
                     amount(cover)
                 };
@@ -112,11 +111,4 @@ impl Surface {
             }
         }
     }
-}
-
-/// The length of a line that goes `across` and `down`, which are positive. `core` has no square
-/// root, and `libm`'s brings a table; Newton's method has as much as a float holds in four steps.
-fn length(across: f32, down: f32) -> f32 {
-    let square = across * across + down * down;
-    (0..4).fold(across + down, |guess, _| (guess + square / guess) / 2.0)
 }

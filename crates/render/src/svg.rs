@@ -5,9 +5,9 @@ use crate::drawing::{Drawing, Paint, Shape, millimetres, window};
 use crate::glass::light;
 use crate::picture::RIM_MM;
 use crate::{Framing, Look, Palette, extent};
-use alloc::collections::BTreeMap;
-use alloc::{format, string::String, vec::Vec};
 use dotglass_emulator::State;
+use dotglass_emulator::words::Thousandths;
+use std::collections::BTreeMap;
 
 /// A standalone SVG that is `width` CSS pixels across, titled with the text on the glass.
 pub fn svg(state: &State, look: Look, width: u32) -> String {
@@ -158,10 +158,9 @@ fn square([left, top, right, bottom]: [f32; 4]) -> String {
     format!("M{x} {y}h{width}v{height}h-{width}z")
 }
 
-/// To a thousandth, without the weight of float formatting.
+/// To a thousandth, with no trailing zeros.
 fn number(value: f32) -> String {
-    use dotglass_emulator::words::{Word, fill};
-    fill("{}", &[Word::Milli((value * 1000.0 + 0.5) as u64)])
+    Thousandths((value * 1000.0 + 0.5) as u64).to_string()
 }
 
 fn escape(text: &str) -> String {

@@ -210,14 +210,3 @@ proptest! {
         prop_assert_eq!(without_clock(Scene::from_link(&link).unwrap()), without_clock(scene));
     }
 }
-
-#[test]
-fn the_text_is_plain_base64url_and_crc_24() {
-    use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-    for scene in [hello(), full(), everything(), twin()] {
-        let bytes = URL_SAFE_NO_PAD.decode(&scene.to_link()["v1.".len()..]).unwrap();
-        let (body, sum) = bytes.split_at(bytes.len() - 3);
-        let expected = crc::Crc::<u32>::new(&crc::CRC_24_OPENPGP).checksum(body);
-        assert_eq!(sum, &expected.to_be_bytes()[1..]);
-    }
-}

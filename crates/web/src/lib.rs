@@ -1,32 +1,22 @@
 //! The bindings under `www/lib`, which checks JavaScript's types and gives the public names.
 //!
-//! Every byte here is in every page that embeds a display, so nothing uses `core::fmt`.
+//! A call that gives a JavaScript object returns a `Result`, even where it cannot fail. Node 20's
+//! V8 inlines calls that return a bare reference, and can then crash the process as it deoptimises.
+//! It does not inline those that return several values.
 
-#![cfg_attr(not(feature = "debug"), no_std)]
-
-extern crate alloc;
-
-#[cfg(all(not(feature = "debug"), target_arch = "wasm32"))]
-mod allocator;
+#[cfg(feature = "display")]
 mod display;
-mod values;
-mod view;
+mod errors;
+#[cfg(feature = "files")]
+mod files;
+#[cfg(feature = "glyphs")]
+mod glyphs;
+#[cfg(feature = "image")]
+mod image;
+#[cfg(feature = "sketch")]
+mod sketch;
 
-#[cfg(feature = "debug")]
 #[wasm_bindgen::prelude::wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
-}
-
-#[cfg(all(not(feature = "debug"), target_arch = "wasm32"))]
-mod bare {
-    use crate::allocator::Blocks;
-
-    #[global_allocator]
-    static ALLOCATOR: Blocks = Blocks::new();
-
-    #[panic_handler]
-    fn panic(_: &core::panic::PanicInfo) -> ! {
-        core::arch::wasm32::unreachable()
-    }
 }

@@ -1,15 +1,15 @@
 //! The display on the bench, and what is done to it as a whole.
 
-use crate::drawing::Desk;
+use crate::desk::Desk;
 use crate::history::{Edit, History};
-use crate::running::{Run, Transport};
-use crate::typing::Typist;
+use crate::transport::{Run, Transport};
+use crate::typist::Typist;
 use crate::{Design, Timeline, Work};
 use dotglass_emulator::{
     Access, Config, Finding, Instruction, Lcd, Pins, Select, Start, State, Symptom, Trace,
 };
 use dotglass_glyph::Glyph;
-use dotglass_scene::settings;
+use dotglass_scene::settings::{self, Appearance, LcdOption};
 
 /// The virtual time that passes before each thing done by hand.
 const HAND_NS: u64 = 100_000_000;
@@ -111,9 +111,14 @@ impl Bench {
         self.restore(design);
     }
 
-    /// Whether there is a step to undo, and one to redo.
-    pub fn can_undo_and_redo(&self) -> [bool; 2] {
-        [self.history.can_undo(), self.history.can_redo()]
+    /// Whether there is a step to undo.
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    /// Whether there is a step to redo.
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
     }
 
     /// Takes back the last step.
@@ -143,12 +148,12 @@ impl Bench {
     ///
     /// # Errors
     /// If the value is not allowed.
-    pub fn dress(&mut self, name: &str, value: &str) -> Result<(), String> {
+    pub fn set_appearance(&mut self, part: Appearance, value: &str) -> Result<(), String> {
         self.note(Edit::Knob);
-        if name == "look" {
+        if part == Appearance::Look {
             (self.work.look.light, self.work.look.glass, self.work.look.dots) = (None, None, None);
         }
-        settings::dress(&mut self.work.look, &mut self.lcd, name, value)?;
+        settings::set_appearance(&mut self.work.look, &mut self.lcd, part, value)?;
         self.timeline.visit(None, self.lcd.state());
         Ok(())
     }
@@ -157,16 +162,16 @@ impl Bench {
     ///
     /// # Errors
     /// With nothing changed, if no real display is like that.
-    pub fn configure(&mut self, name: &str, value: &str) -> Result<(), String> {
+    pub fn configure(&mut self, option: LcdOption, value: &str) -> Result<(), String> {
         self.finish_welcome();
         let old = self.design();
         let mut config = old.state.config;
-        settings::configure(&mut config, name, value)?;
-        config.address = config.address.filter(|_| name != "bus");
+        settings::configure(&mut config, option, value)?;
+        config.address = config.address.filter(|_| option != LcdOption::Bus);
         Lcd::new(config).map_err(|cause| cause.message())?;
         self.note(Edit::Single);
         self.transport.wiring_before_sketch = None;
-        if self.work.program.is_some() || !matches!(name, "module" | "bus") {
+        if self.work.program.is_some() || !matches!(option, LcdOption::Module | LcdOption::Bus) {
             self.restore(Design { state: State { config, ..old.state }, ..old });
             return Ok(());
         }

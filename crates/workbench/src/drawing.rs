@@ -1,8 +1,8 @@
 //! The eight slots, and drawing in them.
 
 use crate::history::Edit;
-use crate::{Bench, Picture, Work};
-use dotglass_emulator::{Font, Function, Instruction, Lines, Select, State};
+use crate::{Bench, Picture};
+use dotglass_emulator::{Font, Function, Instruction, Lines, Select};
 use dotglass_glyph::{Bitmap, Glyph, Operation, SHORT, Set, is_on_glass};
 
 /// The most frames that a glyph can have.
@@ -17,23 +17,6 @@ pub enum Surface {
     Glyph,
     /// The picture across cells.
     Picture,
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct Desk {
-    slot: u8,
-    frame: usize,
-    pub is_playing: bool,
-    /// How long the animation has played.
-    played_ns: u64,
-}
-
-impl Desk {
-    pub fn keep_within(&mut self, state: &State, work: &Work) {
-        self.slot = Glyph::slots(state).into_iter().rfind(|&slot| slot <= self.slot).unwrap_or(0);
-        self.frame = self.frame.min(work.frames[usize::from(self.slot)].len().saturating_sub(1));
-        self.is_playing &= work.is_animated();
-    }
 }
 
 impl Bench {

@@ -1,6 +1,8 @@
 //! Finding a character's code, and writing it in code.
 
 use dotglass_emulator::Rom;
+use dotglass_emulator::State;
+use dotglass_glyph::Glyph;
 
 /// What people look for and cannot type.
 const NAMES: [(&str, &str); 8] = [
@@ -58,4 +60,13 @@ pub fn spellings(code: u8) -> [(&'static str, String); 4] {
         ("Python", format!("lcd.write(0x{code:02X})")),
         ("Bus script", format!("data {code:02X}")),
     ]
+}
+
+/// The dots that `code` shows as, custom characters included.
+pub fn rows(state: &State, code: u8) -> Vec<u8> {
+    let controller = &state.chips[0].controller;
+    match code {
+        ..0x10 => Glyph::in_slot(state, code & 7, "").rows,
+        _ => state.dots(controller, code)[..controller.function.dot_rows()].into(),
+    }
 }

@@ -1,52 +1,15 @@
 //! Scripts, sketches and captures on the bench, and the passing of time.
 
 use crate::history::Edit;
+use crate::transport::{Run, Speed};
 use crate::{Bench, Design};
 use dotglass_capture::{Capture, Wiring};
-use dotglass_emulator::{Config, Event, Lcd, Named, named};
+use dotglass_emulator::{Config, Event, Lcd, Named};
 use dotglass_glyph::Glyph;
-use dotglass_scene::{Language, Player, Script, settings};
+use dotglass_scene::{Language, Player, Script};
 use dotglass_text::{Mistake, Place};
 
 const LINE_NS: u64 = 600_000_000;
-
-named! {
-    /// How fast a program plays.
-    Speed as "speed" {
-        /// As on hardware.
-        Real = "Real time",
-        /// Four times as fast.
-        Fast = "4× faster",
-        /// A quarter as fast.
-        Slow = "4× slower",
-        /// Slowly enough to read each line.
-        Lines = "Line by line",
-    }
-}
-
-#[derive(Debug, Default)]
-pub(crate) enum Run {
-    #[default]
-    None,
-    /// The first visit's screen, writing itself.
-    Welcome(Player),
-    Script(Player),
-    /// The page runs it, and passes on what it does.
-    Sketch,
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct Transport {
-    pub run: Run,
-    pub is_paused: bool,
-    speed: Speed,
-    /// At [`Speed::Lines`], how long the current line has been waiting.
-    waited_ns: u64,
-    pub mistakes: [Option<Mistake>; 2],
-    wants_sketch: bool,
-    /// A sketch picks its own wiring, which a script must not inherit.
-    pub wiring_before_sketch: Option<Config>,
-}
 
 impl Bench {
     /// The bench of a first visit.
@@ -150,17 +113,13 @@ impl Bench {
         self.transport.wants_sketch
     }
 
-    /// Starts the sketch on a display with these options, or shows why it does not compile.
-    pub fn start_sketch(&mut self, options: Result<Vec<[String; 2]>, Mistake>) {
+    /// Starts the sketch on the module and wiring that suit it, or shows why it does not compile.
+    pub fn start_sketch(&mut self, suited: Result<Config, Mistake>) {
         self.transport.wants_sketch = false;
         let old = self.state().config;
-        let config = options.and_then(|options| {
-            let mut config = Config { address: None, ..old };
-            let set = options
-                .iter()
-                .try_for_each(|[name, value]| settings::configure(&mut config, name, value));
-            let lcd = set.and_then(|()| Lcd::new(config).map_err(|cause| cause.message()));
-            lcd.map(|_| config).map_err(|reason| Place::START.mistake(reason))
+        let config = suited.and_then(|Config { module, bus, address, start, timing, .. }| {
+            let config = Config { module, bus, address, start, timing, ..old };
+            Lcd::new(config).map(|_| config).map_err(|cause| Place::START.mistake(cause.message()))
         });
         self.transport.mistakes[Language::Sketch.index()] = config.as_ref().err().cloned();
         if let Ok(config) = config {

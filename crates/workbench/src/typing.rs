@@ -2,29 +2,9 @@
 
 use crate::Bench;
 use crate::history::Edit;
-use dotglass_emulator::{Direction, Entry, Instruction, Piece, Ram, SUBSTITUTE, Select, State};
+use crate::typist::{Typist, cell_count};
+use dotglass_emulator::{Direction, Entry, Instruction, Piece, Ram, SUBSTITUTE, Select};
 use dotglass_glyph::letter;
-
-#[derive(Debug, Default)]
-pub(crate) struct Typist {
-    /// Cells from the first, in reading order. After the last is typed, it is one past the end.
-    at: usize,
-    /// The last character filled its row, so a line break has nothing left to do.
-    has_wrapped: bool,
-    /// The cells that show a substitute, and what for.
-    missing: Vec<([u8; 2], char)>,
-}
-
-fn cell_count(state: &State) -> usize {
-    usize::from(state.config.module.columns) * usize::from(state.config.module.rows)
-}
-
-impl Typist {
-    pub fn keep_within(&mut self, state: &State) {
-        self.at = self.at.min(cell_count(state));
-        self.missing.retain(|&([column, row], _)| state.code(column, row) == SUBSTITUTE);
-    }
-}
 
 impl Bench {
     /// The column and row that typing goes to.

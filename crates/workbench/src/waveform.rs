@@ -1,7 +1,7 @@
 //! A transfer as a timing diagram, with a column for each change of level.
 
 use crate::Timeline;
-use dotglass_emulator::words::{Word, fill};
+use dotglass_emulator::words::Time;
 use dotglass_emulator::{Carriage, Pins};
 
 /// The wires during one transfer.
@@ -55,7 +55,7 @@ impl Waveform {
 /// A length of time to three figures.
 pub fn duration(ns: u64) -> String {
     let unit = 10u64.pow(ns.checked_ilog10().unwrap_or(0).saturating_sub(2));
-    fill("{}", &[Word::Time(ns / unit * unit)])
+    Time(ns / unit * unit).to_string()
 }
 
 /// A moment, in milliseconds to the microsecond.

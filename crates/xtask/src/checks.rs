@@ -44,13 +44,10 @@ fn rust(shell: &mut Shell) -> Result<()> {
 fn lint(shell: &mut Shell) -> Result<()> {
     setup::linters(shell)?;
     cargo(shell, "fmt --all --check")?;
-    let web = "-p dotglass-canvas -p dotglass-web* -p dotglass-playground";
-    for scope in [
-        "--workspace --all-targets".into(),
-        format!("--target {WASM} --all-targets {web}"),
-        format!("--target {WASM} -p dotglass-web --no-default-features"),
-        format!("--target {WASM} -p dotglass-unpack"),
-    ] {
+    let web = "-p dotglass-canvas -p dotglass-web -p dotglass-playground";
+    for scope in
+        ["--workspace --all-targets".into(), format!("--target {WASM} --all-targets {web}")]
+    {
         cargo(shell, &format!("clippy --locked --quiet {scope} -- -D warnings"))?;
     }
     run(shell.command("biome").args(["ci", "--error-on-warnings"]))?;

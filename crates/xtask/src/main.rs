@@ -6,6 +6,7 @@ mod modules;
 mod setup;
 mod shell;
 mod site;
+mod stamps;
 
 use anyhow::{Result, bail};
 use shell::{Shell, run};
@@ -14,8 +15,8 @@ use std::process::ExitCode;
 const HELP: &str = "\
 Usage: cargo xtask <task>
 
-  serve [OPTIONS]   Build the playground and serve it at http://127.0.0.1:8080
-                    Options go to `trunk serve`, as in --port 9000
+  serve [OPTIONS]   Serve the playground at http://127.0.0.1:8080, and build it again at each edit
+                    Options go to `trunk serve`, as in --port 9000 or --release
   build             Write the site to dist/site and the npm package's files to dist/lib
   lib               Write dist/lib only
   test [PART...]    Run every check, or some of: lint rust wasm node browser package
@@ -40,7 +41,7 @@ fn task(arguments: &[String]) -> Result<()> {
     match name {
         "serve" => site::serve(shell, rest),
         "build" => site::build(shell),
-        "lib" => library::build(shell),
+        "lib" => library::build(shell, modules::Profile::Release).map(drop),
         "test" => checks::test(shell, rest),
         "bench" => {
             setup::browsers(shell)?;

@@ -96,19 +96,6 @@ pub fn step(title: &str, work: impl FnOnce() -> Result<()>) -> Result<()> {
     Ok(())
 }
 
-/// Does `work` unless it was last done for the same `input`, which `stamp` remembers.
-pub fn unless_current(stamp: &Path, input: &[u8], work: impl FnOnce() -> Result<()>) -> Result<()> {
-    use std::hash::{DefaultHasher, Hasher};
-    let mut hasher = DefaultHasher::new();
-    hasher.write(input);
-    let hash = hasher.finish().to_string();
-    if fs::read_to_string(stamp).is_ok_and(|known| known == hash) {
-        return Ok(());
-    }
-    work()?;
-    fs::write(stamp, hash).with_context(|| format!("cannot write {}", stamp.display()))
-}
-
 /// Every file under `folder`, sorted.
 pub fn files(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();

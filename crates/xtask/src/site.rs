@@ -1,69 +1,98 @@
 //! `dist/site`: Trunk builds the playground, and its hook adds the rest.
+//!
+//! All that a page loads is in one folder, named after its contents, so no cache can mix builds.
 
 use crate::library::{self, esbuild};
+use crate::modules::{self, Profile};
 use crate::setup;
 use crate::shell::{Shell, files, run, step};
+use crate::stamps::{fingerprint, unless_current};
 use anyhow::{Context, Result};
-use std::hash::{DefaultHasher, Hasher};
-use std::{env, fs, path::PathBuf};
+use std::path::{Path, PathBuf};
+use std::{env, fs, process::Command};
 
-/// What the site's pages load from `dist/lib`, and what authors download from it.
-const LIBRARY_FILES: [&str; 6] = [
-    "dotglass.js",
-    "dotglass.classic.js",
-    "glyphs.js",
-    "image.js",
-    "sketch-engine.js",
-    "sketch-engine.classic.js",
-];
+/// The folder's name in the pages' sources.
+const UNNAMED_BUILD: &str = "build";
+/// What the site's pages load from the library.
+const LOADED: [&str; 4] = ["dotglass.js", "glyphs.js", "image.js", "sketch-engine.js"];
+/// What other sites' pages load as well. For them all six are also at the top, under fixed names.
+const CLASSIC: [&str; 2] = ["dotglass.classic.js", "sketch-engine.classic.js"];
+const SCRIPTS: [&str; 6] = ["boot", "editor", "embed", "files", "host", "image-worker"];
+const STYLES: [&str; 3] = ["playground", "tutorial", "embed"];
 
 pub fn build(shell: &mut Shell) -> Result<()> {
     setup::trunk(shell)?;
-    step("Building dist/site (about 6 minutes the first time)", || run(&mut trunk(shell, "build")))
+    library::build(shell, Profile::Release)?;
+    let sources = ["Trunk.toml", "crates/playground", "www"].map(|it| shell.root.join(it));
+    let input = (library::rust_inputs(shell)?, fingerprint(&sources)?);
+    let stamp = shell.target().join("stamps/site");
+    unless_current(&stamp, input, &[shell.root.join("dist/site")], || {
+        step("Building dist/site", || run(trunk(shell, "build").arg("--release")))
+    })
 }
 
 pub fn serve(shell: &mut Shell, options: &[String]) -> Result<()> {
     setup::trunk(shell)?;
-    eprintln!("==> Building and serving the playground (about 6 minutes the first time)");
-    run(trunk(shell, "serve").args(options))
+    eprintln!("==> Building and serving the playground");
+    run(trunk(shell, "serve").arg("--dist").arg(shell.target().join("served-site")).args(options))
 }
 
-fn trunk(shell: &Shell, task: &str) -> std::process::Command {
+fn trunk(shell: &Shell, task: &str) -> Command {
     let mut command = shell.command("trunk");
-    // Offline, it takes wasm-bindgen and wasm-opt from PATH. It refuses the usual NO_COLOR=1.
-    command.args([task, "--release", "--offline"]).env_remove("NO_COLOR");
+    // Offline, it takes wasm-bindgen from PATH. It refuses the usual NO_COLOR=1.
+    command.args([task, "--offline"]).env_remove("NO_COLOR");
     command
 }
 
 pub fn finish(shell: &mut Shell) -> Result<()> {
     let site = PathBuf::from(env::var_os("TRUNK_STAGING_DIR").context("only Trunk runs this")?);
-    library::build(shell)?;
-    for name in LIBRARY_FILES {
-        fs::copy(shell.root.join("dist/lib").join(name), site.join(name))?;
+    let is_release = env::var("TRUNK_PROFILE").is_ok_and(|it| it == "release");
+    let library =
+        library::build(shell, if is_release { Profile::Release } else { Profile::Debug })?;
+    let build = site.join(UNNAMED_BUILD);
+    if is_release {
+        modules::shrink(shell, &build.join("dotglass-playground_bg.wasm"))?;
     }
-    let out = format!("--outdir={}", site.display());
-    let pages = ["boot", "editor", "embed", "files", "host", "image-worker"]
-        .map(|name| format!("www/site/{name}.ts"));
-    run(esbuild(shell).args(pages).args([&out, "--format=esm"]))?;
+    bundle(shell, &build)?;
+    copy(&LOADED, &library, &build)?;
+    name_build(&site)?;
+    copy(&[&LOADED[..], &CLASSIC].concat(), &library, &site)?;
+    run(esbuild(shell, &site).args(["--minify", "www/worker/service-worker.ts"]))
+}
+
+fn copy(names: &[&str], from: &Path, to: &Path) -> Result<()> {
+    Ok(names.iter().try_for_each(|name| fs::copy(from.join(name), to.join(name)).map(drop))?)
+}
+
+fn bundle(shell: &Shell, build: &Path) -> Result<()> {
+    let minifier = || {
+        let mut command = esbuild(shell, build);
+        command.args(["--minify", "--format=esm"]);
+        command
+    };
+    run(minifier().args(SCRIPTS.map(|name| format!("www/site/{name}.ts"))))?;
+    let styles = STYLES.map(|name| format!("www/styles/{name}.css"));
+    run(minifier().args(styles).arg("--loader:.svg=dataurl"))?;
     // Trunk leaves wasm-bindgen's glue as it is.
-    let glue = site.join("dotglass-playground.js");
-    run(esbuild(shell).arg(glue).args([
-        &out,
-        "--format=esm",
+    run(minifier().arg(build.join("dotglass-playground.js")).args([
         "--external:./host.js",
         "--allow-overwrite",
         "--log-override:duplicate-object-key=silent",
-    ]))?;
-    let styles = ["playground", "tutorial", "embed"].map(|name| format!("www/styles/{name}.css"));
-    run(esbuild(shell).args(styles).args([&out, "--loader:.svg=dataurl"]))?;
+    ]))
+}
 
-    let (mut names, mut version) = (Vec::new(), DefaultHasher::new());
-    for path in files(&site)? {
-        version.write(&fs::read(&path)?);
-        names.push(path.strip_prefix(&site)?.to_string_lossy().replace('\\', "/"));
+/// Gives the build's folder its name, and tells the pages and the service worker.
+fn name_build(site: &Path) -> Result<()> {
+    let name = format!("build-{:016x}", fingerprint(&[site.into()])?);
+    fs::rename(site.join(UNNAMED_BUILD), site.join(&name))?;
+    let mut listed = Vec::new();
+    for path in files(site)? {
+        if path.extension().is_some_and(|it| it == "html") {
+            let page = fs::read_to_string(&path)?;
+            fs::write(&path, page.replace(&format!("\"{UNNAMED_BUILD}/"), &format!("\"{name}/")))?;
+        }
+        listed.push(path.strip_prefix(site)?.to_string_lossy().replace('\\', "/"));
     }
-    names.retain(|name| !name.contains(".classic."));
-    run(esbuild(shell)
-        .args(["www/worker/service-worker.ts", &out, &format!("--define:FILES={names:?}")])
-        .arg(format!("--define:VERSION=\"{:x}\"", version.finish())))
+    let manifest = serde_json::json!({ "name": name, "files": listed });
+    Ok(fs::write(site.join("build.json"), manifest.to_string())?)
 }

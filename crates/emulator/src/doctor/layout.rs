@@ -1,7 +1,6 @@
 //! Mistakes about where addresses are on the glass.
 
 use super::{Log, Symptom};
-use crate::burst::is_plain;
 use crate::{Controller, Direction, Instruction, Lines, State, Wiring};
 
 #[derive(Clone, Copy, Debug)]
@@ -158,4 +157,10 @@ impl Watch {
             log.drop_all(symptom);
         }
     }
+}
+
+/// Neither a custom character, a line ending nor part of UTF-8.
+#[inline(always)]
+pub(crate) fn is_plain(byte: u8) -> bool {
+    matches!(byte, 0x20..0x80)
 }

@@ -12,6 +12,7 @@ mod protocol;
 mod pulses;
 mod symptom;
 
+pub(crate) use layout::is_plain;
 pub use log::{Finding, Site};
 pub use symptom::{Severity, Symptom};
 
@@ -130,10 +131,7 @@ impl Doctor {
         else {
             return;
         };
-        let is_listed = characters
-            .as_bytes()
-            .split(|&byte| byte == b' ')
-            .any(|known| known == character.as_bytes());
+        let is_listed = characters.split(' ').any(|known| known == character);
         if !is_listed && characters.len() + character.len() < MISSING_LIST_BYTES {
             if !characters.is_empty() {
                 characters.push(' ');
@@ -153,12 +151,7 @@ impl Doctor {
             let symptom = Symptom::Contrast { set, best };
             log.findings.push(Finding { symptom, count: 1, site: None });
         }
-        let mut sorted = Vec::new();
-        for severity in [Severity::Error, Severity::Warning, Severity::Note] {
-            for finding in log.findings.iter().filter(|finding| finding.severity() == severity) {
-                sorted.push(finding.clone());
-            }
-        }
-        sorted
+        log.findings.sort_by_key(Finding::severity);
+        log.findings
     }
 }

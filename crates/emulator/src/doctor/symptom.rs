@@ -1,8 +1,8 @@
 //! What can go wrong, and the words for it: what a real display does, why, and the fix.
 
-use crate::words::{Word, fill};
+use crate::words::{Thousandths, Time};
 use crate::{Access, Instruction, Named, Rom, State};
-use alloc::string::String;
+use alloc::{format, string::String};
 
 /// How bad a finding is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -130,117 +130,94 @@ impl Symptom {
 
     /// What a real display would do, why, and the fix.
     pub fn message(&self) -> String {
-        use Word::{Char, Hex, Milli, Number, Text, Time};
-        let (template, words): (&str, &[Word]) = match *self {
-            Self::Busy { cause, takes, after, .. } => (
+        match *self {
+            Self::Busy { cause, takes, after, .. } => format!(
                 "{} takes {} and the next byte came after {}, so it was lost. Wait {} or poll the busy flag.",
-                &[
-                    Text(match cause {
-                        None => "The power-on reset",
-                        Some((Access::Command, byte)) => Instruction::decode(byte).name(),
-                        Some(_) => "Moving a data byte",
-                    }),
-                    Time(takes.into()),
-                    Time(after.into()),
-                    Time(safe_wait(takes)),
-                ],
+                match cause {
+                    None => "The power-on reset",
+                    Some((Access::Command, byte)) => Instruction::decode(byte).name(),
+                    Some(_) => "Moving a data byte",
+                },
+                Time(takes.into()),
+                Time(after.into()),
+                Time(safe_wait(takes))
             ),
-            Self::NibbleOutOfStep => (
+            Self::NibbleOutOfStep => String::from(
                 "RS or R/W changed between the two nibbles of a byte, so one was lost or extra and every byte from here is garbage. Send both nibbles of each read and write; nibbles 3, 3, 3, 2 get back in step.",
-                &[],
             ),
-            Self::StillEightBit => (
+            Self::StillEightBit => String::from(
                 "Only four data lines are wired but the controller is in 8-bit mode, so each nibble becomes a wrong character. Start with the lone nibbles 3, 3, 3, 2.",
-                &[],
             ),
-            Self::WrongAddress { used, own } => (
-                "Nothing answers at I²C address 0x{}, so the display gets no bytes. Use 0x{}.",
-                &[Hex(used), Hex(own)],
+            Self::WrongAddress { used, own } => format!(
+                "Nothing answers at I²C address 0x{used:02X}, so the display gets no bytes. Use 0x{own:02X}."
             ),
-            Self::NotInitialised => (
+            Self::NotInitialised => String::from(
                 "The display was never initialised, so it shows a row of blocks or nothing. Send Function Set (0x38, or 0x28 on four wires), then 0x0C, 0x01 and 0x06, as lcd.begin() does.",
-                &[],
             ),
-            Self::DisplayOff => (
+            Self::DisplayOff => String::from(
                 "Text was written but the display is off, so nothing shows. Turn it on with 0x0C.",
-                &[],
             ),
-            Self::OneLineMode => (
+            Self::OneLineMode => String::from(
                 "The controller is in 1-line mode, so half of this glass is dead. Set N in Function Set: 0x38, or 0x28 on four wires, as lcd.begin(16, 2) does.",
-                &[],
             ),
-            Self::CgramStillSelected => (
+            Self::CgramStillSelected => String::from(
                 "Text went into CGRAM, so it does not show and it spoils a custom character. After defining one, set the cursor or clear before writing text.",
-                &[],
             ),
-            Self::UndefinedGlyph { code } => (
-                "Code 0x{} is a custom character that was never defined, so it shows junk. Define it with createChar.",
-                &[Hex(code)],
+            Self::UndefinedGlyph { code } => format!(
+                "Code 0x{code:02X} is a custom character that was never defined, so it shows junk. Define it with createChar."
             ),
-            Self::NewlineInText => (
+            Self::NewlineInText => String::from(
                 "A line ending shows as junk: to the display, CR and LF are custom characters 5 and 2. Use print, not println, and set the cursor to change rows.",
-                &[],
             ),
             Self::Utf8Text { character, rom } => match rom.code(character) {
-                Some(code) => (
-                    "“{}” was sent as UTF-8, so each of its bytes shows as another character. Send its code in this ROM, 0x{}.",
-                    &[Char(character), Hex(code)],
+                Some(code) => format!(
+                    "“{character}” was sent as UTF-8, so each of its bytes shows as another character. Send its code in this ROM, 0x{code:02X}."
                 ),
-                None => (
-                    "“{}” was sent as UTF-8, so each of its bytes shows as another character. The {} ROM lacks it: make it a custom character.",
-                    &[Char(character), Text(rom.name())],
+                None => format!(
+                    "“{character}” was sent as UTF-8, so each of its bytes shows as another character. The {} ROM lacks it: make it a custom character.",
+                    rom.name()
                 ),
             },
-            Self::PastTheEdge { address } => (
-                "Text went to address 0x{}, which is not on the glass, so it is cut off. The display does not wrap: set the cursor for each row (and at 0x40 for the right half of a 16x1), or scroll.",
-                &[Hex(address)],
+            Self::PastTheEdge { address } => format!(
+                "Text went to address 0x{address:02X}, which is not on the glass, so it is cut off. The display does not wrap: set the cursor for each row (and at 0x40 for the right half of a 16x1), or scroll."
             ),
-            Self::WrappedOutOfOrder => (
+            Self::WrappedOutOfOrder => String::from(
                 "Text ran off the end of a row, and rows fill in the order 1, 3, 2, 4. Set the cursor for each row.",
-                &[],
             ),
-            Self::WrongRowOffset { used, right } => (
-                "A row was started at 0x{}, but on this module it starts at 0x{}, so the text is four places out. Use this module's addresses for rows 3 and 4.",
-                &[Hex(used), Hex(right)],
+            Self::WrongRowOffset { used, right } => format!(
+                "A row was started at 0x{used:02X}, but on this module it starts at 0x{right:02X}, so the text is four places out. Use this module's addresses for rows 3 and 4."
             ),
-            Self::InvalidAddress { used, acts_as } => (
-                "There is no DDRAM address 0x{}, so text lands in an odd place (here 0x{}). Use 0x00–0x27 and 0x40–0x67, or 0x00–0x4F in 1-line mode.",
-                &[Hex(used), Hex(acts_as)],
+            Self::InvalidAddress { used, acts_as } => format!(
+                "There is no DDRAM address 0x{used:02X}, so text lands in an odd place (here 0x{acts_as:02X}). Use 0x00–0x27 and 0x40–0x67, or 0x00–0x4F in 1-line mode."
             ),
-            Self::GlyphReplaced { slot } => (
-                "Custom character {} was redefined while on screen, so every copy changed shape. Unless that is an animation, use another slot: eight can show at once.",
-                &[Number(slot.into())],
+            Self::GlyphReplaced { slot } => format!(
+                "Custom character {slot} was redefined while on screen, so every copy changed shape. Unless that is an animation, use another slot: eight can show at once."
             ),
-            Self::ClearInLoop { every } => (
+            Self::ClearInLoop { every } => format!(
                 "Clear comes every {}, faster than the dots can follow, so the text flickers. Set the cursor and overwrite only what changed.",
-                &[Time(every.into())],
+                Time(every.into())
             ),
-            Self::BusTiming { what, was, needs } => (
-                "{} was {} and this module needs {}, so it may work on one display and fail on another. Add a short delay there.",
-                &[Text(what), Time(was.into()), Time(needs.into())],
+            Self::BusTiming { what, was, needs } => format!(
+                "{what} was {} and this module needs {}, so it may work on one display and fail on another. Add a short delay there.",
+                Time(was.into()),
+                Time(needs.into())
             ),
-            Self::StaleRead => (
+            Self::StaleRead => String::from(
                 "A read straight after a write returns an old byte, not the one at the address. Set the address before reading.",
-                &[],
             ),
-            Self::Contrast { set, best } => (
+            Self::Contrast { set, best } => format!(
                 "VDD−VO is {} V, so the display is {}. Turn the contrast to about {} V.",
-                &[
-                    Milli(set.into()),
-                    Text(if set < best { "faint or blank" } else { "all blocks" }),
-                    Milli(best.into()),
-                ],
+                Thousandths(set.into()),
+                if set < best { "faint or blank" } else { "all blocks" },
+                Thousandths(best.into())
             ),
-            Self::MissingCharacter { ref characters } => (
-                "This ROM lacks {} and shows ? instead. Use another ROM, or make a custom character.",
-                &[Text(characters)],
+            Self::MissingCharacter { ref characters } => format!(
+                "This ROM lacks {characters} and shows ? instead. Use another ROM, or make a custom character."
             ),
-            Self::FunctionChanged => (
+            Self::FunctionChanged => String::from(
                 "Function Set changed the lines or font after text was written. The datasheets forbid that, though most displays follow. Set them once, at the start.",
-                &[],
             ),
-        };
-        fill(template, words)
+        }
     }
 }
 

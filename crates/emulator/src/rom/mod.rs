@@ -56,9 +56,7 @@ impl Rom {
         if is_ascii_everywhere(code.into()) {
             return Some(code.into());
         }
-        let found =
-            (0..).zip(self.table().characters.chars()).find(|&(at, _)| at == u32::from(code));
-        found.map(|(_, character)| character).filter(|&character| character != '\0')
+        self.table().characters.chars().nth(code.into()).filter(|&character| character != '\0')
     }
 
     /// The first code that depicts exactly `character`.

@@ -1,8 +1,8 @@
 //! Sketches for LiquidCrystal and LiquidCrystal_I2C.
 
-use super::fill;
 use super::names::{c_string, is_plain};
 use super::plan::{Plan, Step};
+use super::template::fill;
 use dotglass_emulator::Rom;
 
 const SKETCH: &str = "@head@\n\n@arrays@\nvoid setup() {\n@setup@}\n\nvoid loop() {\n@loop@}";

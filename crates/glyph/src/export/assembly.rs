@@ -2,7 +2,7 @@
 
 use super::names::c_string;
 use super::plan::{Array, Plan, Step};
-use super::{Notation, fill};
+use super::{Notation, template::fill};
 
 pub(super) fn array(array: &Array, notation: Notation) -> String {
     let rows: Vec<_> = array.rows.iter().map(|&row| notation.row(row)).collect();

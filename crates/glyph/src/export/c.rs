@@ -1,8 +1,8 @@
 //! C with a driver of its own.
 
-use super::fill;
 use super::names::c_string;
 use super::plan::{Plan, Step};
+use super::template::fill;
 
 pub(super) fn program(plan: &Plan, arrays: &str) -> String {
     let step = |step: &Step| match step {

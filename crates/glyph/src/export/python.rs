@@ -1,8 +1,8 @@
 //! MicroPython, CircuitPython and RPLCD.
 
-use super::fill;
 use super::names::{hex_string, is_plain};
 use super::plan::{Array, Plan, Step};
+use super::template::fill;
 
 fn body(plan: &Plan, step: impl Fn(&Step) -> String) -> String {
     let once = Plan::lines(&plan.once, "", &step);

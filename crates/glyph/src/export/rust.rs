@@ -1,8 +1,8 @@
 //! Rust on embedded-hal 1, with a driver of its own.
 
-use super::fill;
 use super::names::hex_string;
 use super::plan::{Plan, Step};
+use super::template::fill;
 
 pub(super) fn program(plan: &Plan, arrays: &str) -> String {
     let step = |step: &Step| match step {

@@ -1,6 +1,6 @@
 //! Candidates in brackets and in strings: the arrays of C, Python, Rust and JSON.
 
-use super::Candidate;
+use super::candidate::Candidate;
 use super::context::{self, defines_glyph};
 use super::number::{self, Number};
 use super::tokens::{Kind, Source, Token};

@@ -1,6 +1,6 @@
 //! Calls such as `createChar(3, heart)`, which give a slot to an array that stands elsewhere.
 
-use super::Candidate;
+use super::candidate::Candidate;
 use super::context::{REACH, defines_glyph, slot};
 use super::tokens::Token;
 use std::collections::BTreeMap;

@@ -1,6 +1,6 @@
 //! What the code around a run of numbers says about it: its name, its slot and its purpose.
 
-use super::Candidate;
+use super::candidate::Candidate;
 use super::tokens::{Kind, Token};
 
 /// How far from a list its name or slot is looked for, in tokens.

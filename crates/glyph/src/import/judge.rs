@@ -1,10 +1,19 @@
 //! Decides which candidates are glyphs, and says what it assumed.
 
+use super::candidate::Candidate;
 use super::number::Number;
-use super::{Candidate, Import};
 use crate::{Glyph, SHORT, TALL};
 use dotglass_emulator::words::excerpt;
 use dotglass_text::{Mistake, Place};
+
+/// What a text holds.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Import {
+    /// In the order of the text. Those that name no slot get the free ones while there are any.
+    pub glyphs: Vec<Glyph>,
+    /// What was assumed or left out.
+    pub notes: Vec<String>,
+}
 
 const MAX_GLYPHS: usize = 1024;
 const MARK: &str = "dots";

@@ -1,6 +1,6 @@
 //! Candidates that go a line at a time: assembly, BASIC, YAML, bus traffic, bare numbers and art.
 
-use super::Candidate;
+use super::candidate::Candidate;
 use super::context::{self, defines_glyph};
 use super::number::Number;
 use super::tokens::{Kind, Source, Token, is_directive};

@@ -3,49 +3,19 @@
 
 mod brackets;
 mod calls;
+mod candidate;
 mod context;
 mod judge;
 mod lines;
 mod number;
 mod tokens;
 
-use crate::Glyph;
 use dotglass_text::{Mistake, Place, decode, unix_lines};
+pub use judge::Import;
 pub(crate) use judge::mark;
-use number::Number;
 
 /// The longest text that is read.
 pub const MAX_IMPORT_BYTES: usize = 1 << 20;
-
-/// What a text holds.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Import {
-    /// In the order of the text. Those that name no slot get the free ones while there are any.
-    pub glyphs: Vec<Glyph>,
-    /// What was assumed or left out.
-    pub notes: Vec<String>,
-}
-
-/// A run of numbers that may be glyphs.
-#[derive(Clone, Debug, Default)]
-struct Candidate {
-    place: Place,
-    numbers: Vec<(Number, Place)>,
-    /// The name of its array or label, and its position if that holds several.
-    name: String,
-    index: Option<usize>,
-    /// A comment beside it that could be its name.
-    remark: String,
-    slot: Option<u8>,
-    /// Something nearby says that these are glyphs.
-    is_certain: bool,
-    /// Digits without a prefix are hex here, as in the bus script.
-    is_hex: bool,
-    /// They stand without brackets, so no language says what bare digits mean.
-    is_bare: bool,
-    /// Its type, or the way it is used, suggests other data.
-    is_doubtful: bool,
-}
 
 /// Reads a file's bytes, in any common encoding.
 ///

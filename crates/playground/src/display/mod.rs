@@ -1,9 +1,12 @@
 //! The display, and what stands with it whatever the tab.
 
 mod beneath;
+mod doctor;
 mod glass;
 mod inside;
+mod knobs;
+mod typing;
 
-pub use beneath::{beneath, setting};
-pub use glass::glass;
-pub use inside::inside;
+pub use beneath::Beneath;
+pub use glass::Glass;
+pub use inside::Inside;

@@ -1,7 +1,6 @@
 //! Parts of a link are stored as their difference from the default, with the zeros left out.
 
 use super::LinkError;
-use alloc::{vec, vec::Vec};
 
 pub(super) struct Writer {
     /// The module, the set of parts present, and those parts.
@@ -35,7 +34,7 @@ pub(super) fn write_sparse(out: &mut Vec<u8>, bytes: &[u8]) {
         [mask] => out.push(mask),
         _ => write_sparse(out, &masks),
     }
-    bytes.iter().filter(|&&byte| byte != 0).for_each(|&byte| out.push(byte));
+    out.extend(bytes.iter().filter(|&&byte| byte != 0));
 }
 
 pub(super) struct Reader<'a> {
@@ -87,6 +86,6 @@ impl<'a> Reader<'a> {
     }
 
     pub fn rest(&mut self) -> &'a [u8] {
-        core::mem::take(&mut self.bytes)
+        std::mem::take(&mut self.bytes)
     }
 }

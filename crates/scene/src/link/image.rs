@@ -2,7 +2,6 @@
 
 use super::LinkError;
 use super::bytes::{Reader, write_sparse};
-use alloc::vec::Vec;
 use dotglass_emulator::{
     Access, Config, Controller, Half, Instruction, Named, Pins, Ram, State, Width,
 };

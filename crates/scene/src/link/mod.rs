@@ -1,39 +1,16 @@
 //! Links: `v1.` and base64url. `docs/links.md` gives the format, which is read forever.
 
 mod bytes;
+mod error;
 mod image;
 mod text;
 
+pub use error::LinkError;
+
 use crate::{Program, Scene};
-use alloc::{string::String, vec::Vec};
 use bytes::{Reader, Writer};
 use dotglass_emulator::{Config, Lcd, Named, State};
 use dotglass_render::Look;
-
-/// Why a link did not open.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LinkError {
-    /// It has no `v1.` or the like.
-    NotALink,
-    /// Its checksum or structure is wrong.
-    Damaged,
-    /// It has a version, module or setting that this release does not know.
-    Newer,
-    /// It is longer than any link that Dotglass writes.
-    TooLong,
-}
-
-impl LinkError {
-    /// The cause and what to do.
-    pub fn message(self) -> &'static str {
-        match self {
-            Self::NotALink => "This is not a Dotglass link: those have \"#v1.\" and then letters.",
-            Self::Damaged => "This link is damaged, perhaps cut short. Copy all of it again.",
-            Self::Newer => "This link was made by a newer version of Dotglass. Update to open it.",
-            Self::TooLong => "This link is too long: the limit is 1,000,000 characters.",
-        }
-    }
-}
 
 /// Which parts follow the module's number. The rest are at their defaults.
 const SETUP: u8 = 1 << 0;
@@ -105,7 +82,7 @@ impl Scene {
         let mut lengths = [0; 8];
         input.changes(NAMES, &mut lengths)?;
         for (name, &length) in scene.names.iter_mut().zip(&lengths) {
-            let text = core::str::from_utf8(input.take(length.into())?);
+            let text = std::str::from_utf8(input.take(length.into())?);
             name.push_str(text.map_err(|_| LinkError::Damaged)?);
         }
         let mut program = [0; 4];

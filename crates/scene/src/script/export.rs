@@ -1,7 +1,7 @@
 //! A trace as a script that replays it.
 
-use alloc::{collections::VecDeque, format, string::String};
 use dotglass_emulator::{Access, Carriage, Lcd, Named, Select, State, Transfer};
+use std::collections::VecDeque;
 
 const HOUR_NS: u64 = 3_600_000_000_000;
 
@@ -84,7 +84,7 @@ impl Writer {
     }
 
     fn reach(&mut self, chip: u8, time: u64) {
-        if core::mem::replace(&mut self.chip, chip) != chip {
+        if std::mem::replace(&mut self.chip, chip) != chip {
             self.text += &format!("select {}\n", Select::ALL[usize::from(chip & 1)].name());
         }
         // Nothing happens in a longer pause that does not happen in an hour.

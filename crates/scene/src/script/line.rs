@@ -1,17 +1,15 @@
 //! The words of one line, and the values that they spell.
 
 use super::ScriptError;
-use alloc::boxed::Box;
-use dotglass_emulator::words::{Word, excerpt, fill};
+use dotglass_emulator::words::excerpt;
 
-/// A boxed error is not copied at each `?`.
-pub(super) type Parsed<T> = Result<T, Box<ScriptError>>;
+pub(super) type Parsed<T> = Result<T, ScriptError>;
 
 pub(super) struct Line<'a> {
     pub number: u32,
     /// The column of the last word taken.
     pub column: u32,
-    rest: core::str::Chars<'a>,
+    rest: std::str::Chars<'a>,
     next_column: u32,
 }
 
@@ -74,19 +72,16 @@ impl<'a> Line<'a> {
         start.get(..start.len() - self.rest.as_str().len()).unwrap_or_default()
     }
 
-    pub fn error(&self, template: &str, words: &[Word]) -> Box<ScriptError> {
-        Box::new(ScriptError {
-            line: self.number,
-            column: self.column,
-            reason: fill(template, words),
-        })
+    pub fn error(&self, reason: impl Into<String>) -> ScriptError {
+        ScriptError { line: self.number, column: self.column, reason: reason.into() }
     }
 
     /// An error for `word` where `wanted` should be.
-    pub fn expected(&self, wanted: &str, word: &str) -> Box<ScriptError> {
-        let template =
-            if word.is_empty() { "Expected {} here." } else { "Expected {}, not \"{}\"." };
-        self.error(template, &[Word::Text(wanted), Word::Text(&excerpt(word))])
+    pub fn expected(&self, wanted: &str, word: &str) -> ScriptError {
+        self.error(match word {
+            "" => format!("Expected {wanted} here."),
+            _ => format!("Expected {wanted}, not \"{}\".", excerpt(word)),
+        })
     }
 
     /// The next word as a number of at most `max`.

@@ -2,8 +2,7 @@
 
 use super::line::{Line, Parsed, dots, is_quote, number};
 use super::{Op, Script, ScriptError, Step};
-use alloc::{boxed::Box, vec::Vec};
-use dotglass_emulator::words::{Word, excerpt, push};
+use dotglass_emulator::words::excerpt;
 use dotglass_emulator::{Access, MAX_DOT_ROWS, Named, Select};
 
 const WORDS: [&str; 15] = [
@@ -49,7 +48,9 @@ impl Script {
     /// # Errors
     /// The first mistake, with its place and a suggestion.
     pub fn parse(source: &str) -> Result<Self, ScriptError> {
-        read(source, b"\n", &mut |parser, line| parser.line(line))
+        // Old Macs end lines with CR alone.
+        let end = if source.contains('\n') { '\n' } else { '\r' };
+        read(source, &[end], Parser::line)
     }
 
     /// A script that defines custom characters from 0 up, from their rows as in a `glyph` step,
@@ -59,13 +60,12 @@ impl Script {
     /// The first row that is not one, or a ninth character.
     pub fn for_glyphs(source: &str) -> Result<Self, ScriptError> {
         let mut code = 0;
-        read(source, b"\n;", &mut |parser, line| {
+        read(source, &['\n', ';'], |parser, line| {
             if line.has_word(true) {
                 if code == 8 {
-                    return Err(line.error(
-                        "A display holds eight custom characters, and this is a ninth.",
-                        &[],
-                    ));
+                    return Err(
+                        line.error("A display holds eight custom characters, and this is a ninth.")
+                    );
                 }
                 parser.glyph(line, code)?;
                 code += 1;
@@ -79,7 +79,7 @@ impl Script {
     /// # Errors
     /// If it is longer than [`Script::MAX_BYTES`].
     pub fn for_text(text: &str) -> Result<Self, ScriptError> {
-        read(text, b"", &mut |parser, line| {
+        read(text, &[], |parser, line| {
             // It is no line of any script, so findings have none to point at.
             line.number = 0;
             parser.characters(line, false)
@@ -89,41 +89,25 @@ impl Script {
 
 fn read(
     source: &str,
-    breaks: &[u8],
-    each_line: &mut dyn FnMut(&mut Parser, &mut Line) -> Parsed<()>,
-) -> Result<Script, ScriptError> {
+    breaks: &[char],
+    mut each_line: impl FnMut(&mut Parser, &mut Line) -> Parsed<()>,
+) -> Parsed<Script> {
+    if source.len() > Script::MAX_BYTES {
+        return Err(Line::new(1, "").error("This is too long: the limit is 4 MB."));
+    }
     let mut parser = Parser::default();
-    parser.lines(source, breaks, each_line).map_err(|mistake| *mistake)?;
-    Ok(parser.script)
+    let source = source.strip_prefix('\u{FEFF}').unwrap_or(source);
+    for (number, text) in (1..).zip(source.split(breaks)) {
+        each_line(&mut parser, &mut Line::new(number, text))?;
+    }
+    let Some(&(Step { line, column, .. }, _)) = parser.open.last() else {
+        return Ok(parser.script);
+    };
+    let reason = "This repeat is never closed. Add a line with \"end\".".into();
+    Err(ScriptError { line, column, reason })
 }
 
 impl Parser {
-    fn lines(
-        &mut self,
-        source: &str,
-        breaks: &[u8],
-        each_line: &mut dyn FnMut(&mut Self, &mut Line) -> Parsed<()>,
-    ) -> Parsed<()> {
-        if source.len() > Script::MAX_BYTES {
-            return Err(Line::new(1, "").error("This is too long: the limit is 4 MB.", &[]));
-        }
-        // Old Macs end lines with CR alone.
-        let is_old = breaks == b"\n" && !source.bytes().any(|byte| byte == b'\n');
-        let breaks = if is_old { b"\r" } else { breaks };
-        let mut start = if source.as_bytes().starts_with(b"\xEF\xBB\xBF") { 3 } else { 0 };
-        for number in 1.. {
-            let Some(rest) = source.get(start..) else { break };
-            let length =
-                rest.bytes().take_while(|byte| breaks.iter().all(|own| own != byte)).count();
-            each_line(self, &mut Line::new(number, rest.get(..length).unwrap_or_default()))?;
-            start += length + 1;
-        }
-        let Some((repeat, _)) = self.open.last() else { return Ok(()) };
-        let mut line = Line::new(repeat.line, "");
-        line.column = repeat.column;
-        Err(line.error("This repeat is never closed. Add a line with \"end\".", &[]))
-    }
-
     fn push(&mut self, line: &Line, op: Op) {
         let times = self.open.last().map_or(1, |&(_, times)| times);
         self.script.length = self.script.length.saturating_add(times);
@@ -168,8 +152,9 @@ impl Parser {
                 Op::Select(Select::ALL[line.choice(Select::NAMES, "top, bottom or both")?])
             }
             Some("end") if self.open.is_empty() => {
-                return Err(line
-                    .error("This end has no repeat. Remove it, or add \"repeat 3\" above.", &[]));
+                return Err(
+                    line.error("This end has no repeat. Remove it, or add \"repeat 3\" above.")
+                );
             }
             Some(_) => Op::End,
             None => return Err(unknown(line, word)),
@@ -207,7 +192,7 @@ impl Parser {
 
     fn repeat(&mut self, line: &mut Line) -> Parsed<()> {
         if self.open.len() == MAX_DEPTH {
-            return Err(line.error("Repeats nest 16 deep at most. Close one with \"end\".", &[]));
+            return Err(line.error("Repeats nest 16 deep at most. Close one with \"end\"."));
         }
         let mut step = Step { op: Op::End, line: line.number, column: line.column };
         let word = line.word(false);
@@ -234,7 +219,7 @@ impl Parser {
 
     /// Characters up to the closing quote, or without `quoted` to the end.
     fn characters(&mut self, line: &mut Line, quoted: bool) -> Parsed<()> {
-        let unclosed = line.error("This text is never closed. Add a \" at its end.", &[]);
+        let unclosed = line.error("This text is never closed. Add a \" at its end.");
         // Curly quotes are text, unless a blog has turned the outer ones curly too.
         let curly = quoted && line.character() != Some('"');
         loop {
@@ -256,10 +241,9 @@ impl Parser {
                         code.unwrap_or(if escape == 'n' { '\n' } else { escape })
                     }
                     _ if quoted => {
-                        return Err(line.error(
-                            "Unknown escape. Use \\n, \\0 to \\7, \\xDF, \\\" or \\\\.",
-                            &[],
-                        ));
+                        return Err(
+                            line.error("Unknown escape. Use \\n, \\0 to \\7, \\xDF, \\\" or \\\\.")
+                        );
                     }
                     _ => '\\',
                 },
@@ -267,11 +251,11 @@ impl Parser {
             };
             let texts = &mut self.script.texts;
             let start = texts.len() as u32;
-            push(texts, Word::Char(character));
+            texts.push(character);
             while let Some(joined) = line.peek().filter(|&next| {
                 matches!((character, next), (_, '\u{300}'..='\u{36F}') | ('\r', '\n'))
             }) {
-                push(texts, Word::Char(joined));
+                texts.push(joined);
                 line.character();
             }
             self.push(line, Op::Print(start, self.script.texts.len() as u32));
@@ -300,19 +284,15 @@ fn finish(line: &mut Line) -> Parsed<()> {
     }
 }
 
-fn unknown(line: &Line, word: &str) -> Box<ScriptError> {
+fn unknown(line: &Line, word: &str) -> ScriptError {
     let near = |known: &str| is_near(word.as_bytes(), known.as_bytes(), 1 + known.len() / 5);
     let habit = HABITS.iter().find(|(habit, _)| near(habit)).map(|(_, meant)| meant);
     let quoted = excerpt(word);
     match WORDS.iter().chain(&["end"]).find(|known| near(known)).or(habit) {
-        Some(meant) => line.error(
-            "Unknown step \"{}\". Did you mean \"{}\"?",
-            &[Word::Text(&quoted), Word::Text(meant)],
-        ),
-        None => line.error(
-            "Unknown step \"{}\". Start with one such as cmd, data, text or wait.",
-            &[Word::Text(&quoted)],
-        ),
+        Some(meant) => line.error(format!("Unknown step \"{quoted}\". Did you mean \"{meant}\"?")),
+        None => line.error(format!(
+            "Unknown step \"{quoted}\". Start with one such as cmd, data, text or wait."
+        )),
     }
 }
 

@@ -1,11 +1,33 @@
 //! Plays a script against a display, in time or a line at a time.
 
 use super::{Op, Script, ScriptError};
-use alloc::vec::Vec;
 use dotglass_emulator::{Access, Lcd, MAX_DOT_ROWS};
 
 /// The time from one transfer to the next until a `pace` step, as in Arduino's LiquidCrystal.
 const DEFAULT_PACE_NS: u64 = 100_000;
+
+impl Script {
+    /// The most steps that [`Script::run`] takes at once.
+    pub const MAX_RUN_STEPS: u64 = 10_000_000;
+
+    /// Runs every step now; waits only advance the virtual clock.
+    ///
+    /// # Errors
+    /// With nothing run, if it does not suit `lcd` or is longer than [`Script::MAX_RUN_STEPS`].
+    pub fn run(self, lcd: &mut Lcd) -> Result<(), ScriptError> {
+        if self.length > Self::MAX_RUN_STEPS {
+            let repeat = self.steps.iter().find(|step| matches!(step.op, Op::Repeat(_)));
+            let (line, column) = repeat.map_or((1, 1), |step| (step.line, step.column));
+            let reason = "This repeats for more than 10,000,000 steps, too many to run at once. Give it a smaller count, or play it in <dotglass-lcd>.";
+            return Err(ScriptError { line, column, reason: reason.into() });
+        }
+        let mut player = Player::new(self, lcd)?;
+        while player.line().is_some() {
+            player.step(lcd);
+        }
+        Ok(())
+    }
+}
 
 /// A script and how far it has got.
 #[derive(Clone, Debug)]
@@ -65,12 +87,12 @@ impl Player {
                 break;
             }
         }
-        lcd.advance(core::mem::take(&mut self.due));
+        lcd.advance(std::mem::take(&mut self.due));
     }
 
     fn run_one(&mut self, lcd: &mut Lcd) {
         let Some(&step) = self.script.steps.get(self.next) else { return };
-        lcd.advance(core::mem::take(&mut self.due));
+        lcd.advance(std::mem::take(&mut self.due));
         lcd.set_source_line(step.line);
         self.next += 1;
         let began = lcd.state().now;

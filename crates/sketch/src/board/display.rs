@@ -1,7 +1,7 @@
 //! What LiquidCrystal and LiquidCrystal_I2C put on the wires. The times are from recordings of an Uno.
 
-use super::Board;
-use crate::memory::Fault;
+use super::driver::{Driver, Register, Wiring};
+use super::uno::Board;
 use dotglass_emulator::{Bus, Signal};
 
 const US: u64 = 1000;
@@ -10,52 +10,9 @@ const I2C_BYTE_NS: u64 = 245 * US;
 const MAX_OBJECTS: usize = 8;
 const USUAL_ADDRESS: u8 = 0x27;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wiring {
-    /// `control` is the pins of RS and E, and `chip` says which of a 40×4's two that E reaches.
-    Parallel { control: [u8; 2], is_wide: bool, chip: usize },
-    /// `pins` is the expander's bits for E, RS, DB4 and the backlight.
-    Backpack { address: u8, pins: [u8; 4], is_light_inverted: bool },
-}
-
-/// A register that a library keeps a copy of, as its instruction's top bit.
-#[derive(Clone, Copy)]
-pub enum Register {
-    Entry = 0x04,
-    Control = 0x08,
-}
-
-/// One `lcd` object.
-#[derive(Clone, Copy)]
-pub struct Driver {
-    pub wiring: Wiring,
-    /// Columns and rows.
-    pub size: [u8; 2],
-    /// Whether the sketch has called `begin()` or `init()`.
-    pub is_begun: bool,
-    pub is_lit: bool,
-    function: u8,
-    control: u8,
-    entry: u8,
-}
-
-impl Wiring {
-    pub const COMMON_PINS: [u8; 4] = [2, 0, 4, 3];
-
-    pub fn bus(self) -> Bus {
-        match self {
-            Self::Parallel { is_wide: true, .. } => Bus::EightBit,
-            Self::Parallel { .. } => Bus::FourBit,
-            Self::Backpack { pins: [4, 6, 0, _], .. } => Bus::Mjkdz,
-            Self::Backpack { is_light_inverted: true, .. } => Bus::Lcm1602,
-            Self::Backpack { .. } => Bus::Pcf8574,
-        }
-    }
-}
-
 impl Board {
     /// Returns the new object's position.
-    pub fn add_driver(&mut self, mut wiring: Wiring, size: [u8; 2]) -> Result<usize, Fault> {
+    pub fn add_driver(&mut self, mut wiring: Wiring, size: [u8; 2]) -> Result<usize, String> {
         match (self.drivers.first().map(|it| it.wiring), &mut wiring) {
             (None, _) => {}
             (Some(Wiring::Parallel { control: first, .. }), Wiring::Parallel { control, chip, .. })
@@ -83,7 +40,7 @@ impl Board {
         Ok(index)
     }
 
-    pub fn begin(&mut self, index: usize, size: [u8; 2], is_tall: bool) -> Result<(), Fault> {
+    pub fn begin(&mut self, index: usize, size: [u8; 2], is_tall: bool) -> Result<(), String> {
         if matches!(self.drivers[index].wiring, Wiring::Parallel { chip: 1, .. }) && size[0] != 40 {
             return Err(SECOND_DISPLAY.into());
         }

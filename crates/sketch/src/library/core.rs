@@ -1,7 +1,7 @@
 //! Time, pins, the serial port and maths.
 
-use super::{Call, Table, float, int};
-use crate::memory::{Fault, Value};
+use super::table::{Table, float, int};
+use crate::machine::{Call, Fault, Value};
 
 pub const TABLE: Table = &[
     ("millis", |call| int(call.board.millis())),

@@ -1,8 +1,8 @@
 //! The LCD objects, `Wire`, and `Print`'s way out.
 
-use super::{Call, Table, int};
+use super::table::{Table, int};
 use crate::board::{Board, Register, Wiring};
-use crate::memory::{Fault, Value};
+use crate::machine::{Call, Fault, Value};
 
 /// An LCD object's value is its position plus one, so that 0 is one that was never made.
 const SERIAL: u8 = 255;

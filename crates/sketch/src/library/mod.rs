@@ -7,14 +7,12 @@ mod core;
 mod format;
 mod lcd;
 mod printf;
+mod table;
 mod text;
 
-use crate::arithmetic::{from_float, to_float};
-use crate::board::Board;
-use crate::memory::{Fault, Memory, Value};
-use crate::{lexer, parse::Parser, preprocess::Preprocessor, syntax::Item};
-use dotglass_text::{Mistake, Place};
-use std::rc::Rc;
+use crate::language::{Prelude, code::Code};
+use crate::machine::Native;
+use dotglass_text::Mistake;
 
 const HEADERS: [&str; 4] = [
     include_str!("core.h"),
@@ -23,84 +21,30 @@ const HEADERS: [&str; 4] = [
     include_str!("lcd.h"),
 ];
 
-pub type Native = fn(&mut Call) -> Result<Value, Fault>;
-type Table = &'static [(&'static str, Native)];
+const TABLES: [table::Table; 3] = [core::TABLE, lcd::TABLE, text::TABLE];
 
-pub struct Call<'a> {
-    pub arguments: &'a [Value],
-    pub memory: &'a mut Memory,
-    pub board: &'a mut Board,
-}
-
-/// The headers' items, all on line 0, with their macros and type names known.
-#[derive(Clone)]
-pub struct Library {
-    pub items: Rc<[Item]>,
-    pub preprocessor: Preprocessor,
-    pub parser: Parser,
-}
-
-impl Library {
+thread_local! {
     /// Parsed only once, as that takes longer than most sketches and every keystroke compiles.
-    pub fn get() -> Result<Self, Mistake> {
-        thread_local!(static PARSED: Result<Library, Mistake> = Library::parse());
-        PARSED.with(Clone::clone)
-    }
-
-    fn parse() -> Result<Self, Mistake> {
-        let (mut preprocessor, mut parser) = (Preprocessor::default(), Parser::default());
-        let mut tokens = lexer::tokens(&HEADERS.concat())?;
-        tokens.iter_mut().for_each(|token| token.place = Place::default());
-        let items = parser.items(preprocessor.run(&tokens)?)?.into();
-        Ok(Self { items, preprocessor, parser })
-    }
+    static PRELUDE: Result<Prelude, Mistake> = Prelude::new(
+        &HEADERS.concat(),
+        TABLES.into_iter().flatten().map(|&(name, _)| name).collect(),
+    );
 }
 
-pub fn native(name: &str) -> Option<Native> {
-    [core::TABLE, lcd::TABLE, text::TABLE]
-        .into_iter()
-        .flatten()
-        .find(|it| it.0 == name)
-        .map(|it| it.1)
+/// The code of a sketch that may use the library.
+pub fn compile(source: &str) -> Result<Code, Mistake> {
+    PRELUDE.with(|prelude| prelude.as_ref().map_err(Mistake::clone)?.compile(source))
 }
 
-impl Call<'_> {
-    /// A call through a pointer of the wrong type may bring too few.
-    fn value(&self, index: usize) -> Value {
-        self.arguments.get(index).cloned().unwrap_or_default()
-    }
-
-    fn int(&self, index: usize) -> i64 {
-        self.value(index).bits
-    }
-
-    fn byte(&self, index: usize) -> u8 {
-        self.int(index) as u8
-    }
-
-    fn size(&self, index: usize) -> usize {
-        (self.int(index) as u16).into()
-    }
-
-    fn float(&self, index: usize) -> f32 {
-        to_float(self.int(index))
-    }
-
-    fn text(&self, index: usize) -> &[u8] {
-        self.arguments.get(index).map_or(&[], Value::text)
-    }
-
-    /// For a function that gives nothing.
-    fn act(&mut self, act: impl FnOnce(&mut Board)) -> Result<Value, Fault> {
-        act(self.board);
-        Ok(Value::default())
-    }
+/// The functions that such code calls by their positions.
+pub fn natives() -> Vec<Native> {
+    TABLES.into_iter().flatten().map(|&(_, native)| native).collect()
 }
 
-fn int(value: impl Into<i64>) -> Result<Value, Fault> {
-    Ok(value.into().into())
-}
-
-fn float(value: f32) -> Result<Value, Fault> {
-    int(from_float(value))
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_whole_library_compiles() {
+        super::PRELUDE.with(|prelude| assert_eq!(prelude.as_ref().unwrap().mistakes(), []));
+    }
 }

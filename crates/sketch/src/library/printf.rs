@@ -2,7 +2,7 @@
 
 use super::format::digits;
 use crate::limits::STRING_BYTES;
-use crate::memory::{Fault, Memory, Value};
+use crate::machine::{Fault, Memory, Value};
 
 /// `arguments` has each value followed by its size. A `%d` given a `long` takes half of it, as on an Uno.
 pub fn format(mut pattern: &[u8], arguments: &[Value], memory: &Memory) -> Result<Vec<u8>, Fault> {

@@ -1,8 +1,9 @@
 //! `String`, and the C functions that are quicker or safer in Rust.
 
-use super::{Call, Table, float, format, int, printf};
-use crate::memory::{Fault, Value};
-use crate::tree::Shape;
+use super::table::{Table, float, int};
+use super::{format, printf};
+use crate::language::tree::Shape;
+use crate::machine::{Call, Fault, Value};
 
 pub const TABLE: Table = &[
     ("__text", |call| match call.int(0) {

@@ -1,6 +1,7 @@
 use crate::{blank, top, typed};
 use dotglass_emulator::Font;
 use dotglass_glyph::{Operation, import};
+use dotglass_scene::settings::LcdOption;
 use dotglass_workbench::{Bench, Design, Surface};
 use proptest::{prelude::*, test_runner::RngSeed};
 
@@ -71,7 +72,7 @@ fn work_that_is_pushed_aside_is_mentioned() {
     let steps: [fn(&mut Bench); 3] = [
         |bench| bench.run(dotglass_scene::Language::Script),
         |bench| bench.take_set(<dotglass_glyph::Set as dotglass_emulator::Named>::ALL[0]),
-        |bench| bench.configure("module", "8x1").unwrap(),
+        |bench| bench.configure(LcdOption::Module, "8x1").unwrap(),
     ];
     for step in steps {
         let losses = [with_glyphs(&[0]), blank()].map(|mut bench| {
@@ -150,7 +151,10 @@ fn act(bench: &mut Bench, (kind, a, b): (u8, u8, u8)) {
         0 => bench.stroke(surface, [0, 0], [a.into(), b.into()], true),
         1 => bench.select_slot(a % 8),
         2 => _ = bench.set_font(if a % 2 == 0 { Font::Tall } else { Font::Short }),
-        3 => _ = bench.configure("module", ["8x1", "40x4", "20x4", "16x1"][usize::from(a % 4)]),
+        3 => {
+            _ = bench
+                .configure(LcdOption::Module, ["8x1", "40x4", "20x4", "16x1"][usize::from(a % 4)])
+        }
         4 => _ = bench.type_text("é€\nabc"),
         5 => bench.set_caret([a, b]),
         6 => bench.add_frame(),

@@ -1,5 +1,5 @@
 use crate::{blank, top, typed};
-use dotglass_emulator::{Access, Event, Finding, Lcd, Named, Rom};
+use dotglass_emulator::{Access, Event, Finding, Lcd, Rom};
 use dotglass_scene::Language;
 use dotglass_sketch::Sketch;
 use dotglass_workbench::examples::{BROKEN, Example, WORKING};
@@ -11,13 +11,7 @@ fn pass(bench: &mut Bench, seconds: u64) {
     let mut sketch =
         bench.wants_sketch().then(|| Sketch::new(bench.work().source(Language::Sketch)).unwrap());
     if let Some(config) = sketch.as_ref().map(|it| it.config(None)) {
-        let options = [
-            ["module", config.module.name],
-            ["bus", config.bus.name()],
-            ["start", "power-on"],
-            ["timing", "strict"],
-        ];
-        bench.start_sketch(Ok(options.map(|pair| pair.map(String::from)).into()));
+        bench.start_sketch(Ok(config));
     }
     for _ in 0..10 * seconds {
         bench.advance(SECOND / 10, &mut |bench, ns| {

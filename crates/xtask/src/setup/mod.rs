@@ -3,7 +3,8 @@
 mod rust;
 mod system;
 
-use crate::shell::{Shell, run, step, unless_current};
+use crate::shell::{Shell, run, step};
+use crate::stamps::unless_current;
 use anyhow::{Context, Result, ensure};
 use std::path::PathBuf;
 use system::Program;
@@ -60,7 +61,7 @@ pub fn references(shell: &mut Shell) -> Result<PathBuf> {
     npm_packages(shell, "tests")?;
     let folder = shell.cache.join("python");
     let wanted = shell.read("tests/requirements.txt")?;
-    unless_current(&folder.join("stamp"), wanted.as_bytes(), || {
+    unless_current(&folder.join("stamp"), wanted, &[], || {
         step("Installing Python's LCD libraries (a few seconds)", || {
             let mut pip = shell.command("pip3");
             pip.args(["install", "--quiet", "--upgrade", "--no-deps", "--target"]).arg(&folder);
@@ -73,7 +74,7 @@ pub fn references(shell: &mut Shell) -> Result<PathBuf> {
 fn npm_packages(shell: &Shell, folder: &str) -> Result<()> {
     let lock = shell.read(&format!("{folder}/package-lock.json"))?;
     let folder = shell.root.join(folder);
-    unless_current(&folder.join("node_modules/.stamp"), lock.as_bytes(), || {
+    unless_current(&folder.join("node_modules/.stamp"), lock, &[], || {
         step("Installing npm packages (under a minute)", || {
             // No install scripts: the drivers' would compile hardware bindings, and ours is this.
             let arguments = ["ci", "--include=dev", "--ignore-scripts", "--loglevel=error"];

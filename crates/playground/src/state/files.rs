@@ -1,0 +1,134 @@
+//! Files that are chosen or dropped.
+
+use super::bench::{LiveBench, use_bench};
+use super::saving::{Saving, use_saving};
+use super::ui::{Dialog, Tab, Ui, use_ui};
+use crate::host::files as host;
+use dotglass_capture::{Reader, Wiring};
+use dotglass_glyph::MAX_IMPORT_BYTES;
+use dotglass_scene::{Language, Script};
+use dotglass_workbench::{Design, Surface};
+use js_sys::Uint8Array;
+use leptos::{prelude::*, task::spawn_local};
+use web_sys::File;
+
+const MAX_IMAGE_BYTES: usize = 32 << 20;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum FileKind {
+    Glyphs,
+    Image,
+    Project,
+    Capture,
+    Program(Language),
+}
+
+impl FileKind {
+    /// What a dropped file is taken for.
+    pub fn of(file: &File, tab: Tab) -> Self {
+        let name = file.name().to_ascii_lowercase();
+        match (name.rsplit('.').next().unwrap_or_default(), tab) {
+            _ if file.type_().starts_with("image/") => Self::Image,
+            ("json", _) if name.contains("dotglass") => Self::Project,
+            ("csv" | "vcd" | "sr" | "sal", _) | (_, Tab::Trace) => Self::Capture,
+            ("lcd", _) | (_, Tab::Bytes) => Self::Program(Language::Script),
+            (_, Tab::Sketch) => Self::Program(Language::Sketch),
+            _ => Self::Glyphs,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Files {
+    bench: LiveBench,
+    saving: Saving,
+    ui: Ui,
+}
+
+pub fn use_files() -> Files {
+    Files { bench: use_bench(), saving: use_saving(), ui: use_ui() }
+}
+
+async fn bytes(file: &File, limit: usize) -> Result<Uint8Array, String> {
+    if file.size() as usize > limit {
+        let megabytes = limit / 1_000_000;
+        return Err(format!("This is over {megabytes} MB, the limit for its kind of file."));
+    }
+    host::bytes(file).await
+}
+
+impl Files {
+    pub fn open(self, file: File, kind: FileKind) {
+        spawn_local(async move {
+            let opened = match kind {
+                FileKind::Glyphs => self.glyphs(&file).await,
+                FileKind::Image => self.image(&file).await,
+                FileKind::Project => self.project(&file).await,
+                FileKind::Capture => self.capture(&file).await,
+                FileKind::Program(language) => self.program(&file, language).await,
+            };
+            if let Err(reason) = opened {
+                self.ui.dialog.set(None);
+                self.ui.say(format!("{}: {reason}", file.name()));
+            }
+            self.ui.progress.set(None);
+        });
+    }
+
+    async fn glyphs(self, file: &File) -> Result<(), String> {
+        let bytes = bytes(file, MAX_IMPORT_BYTES).await?;
+        if let Ok(design) = Design::from_project_text(&host::decode(&bytes).await?.text()) {
+            self.saving.replace(design);
+            return Ok(());
+        }
+        self.ui.find_glyphs(String::new());
+        self.ui.import.set(Some(host::glyphs(&bytes).await));
+        self.ui.dialog.set(Some(Dialog::Import));
+        Ok(())
+    }
+
+    async fn image(self, file: &File) -> Result<(), String> {
+        if file.size() as usize > MAX_IMAGE_BYTES {
+            return Err("This image is over 32 MB.".into());
+        }
+        let image = host::image(file).await?;
+        self.bench.act(|bench| bench.trace_image(&image, 128));
+        self.ui.image.set(Some(image));
+        self.ui.show_drawing(Surface::Picture);
+        Ok(())
+    }
+
+    async fn project(self, file: &File) -> Result<(), String> {
+        let decoded = host::decode(&bytes(file, Design::MAX_FILE_BYTES).await?).await?;
+        self.saving.replace(Design::from_project_text(&decoded.text())?);
+        Ok(())
+    }
+
+    async fn program(self, file: &File, language: Language) -> Result<(), String> {
+        let decoded = host::decode(&bytes(file, Script::MAX_BYTES).await?).await?;
+        self.saving.save();
+        self.ui.say(decoded.note().unwrap_or_default());
+        self.bench.act(|bench| {
+            bench.finish_step();
+            bench.edit_source(language, &decoded.text());
+            bench.run(language);
+        });
+        self.ui.tab.set(Tab::of(language));
+        Ok(())
+    }
+
+    async fn capture(self, file: &File) -> Result<(), String> {
+        Reader::check_size(file.size() as usize)?;
+        self.ui.tab.set(Tab::Trace);
+        let progress = move |part| self.ui.progress.set(Some(part));
+        progress(0.0);
+        let capture = host::capture(&host::bytes(file).await?, progress).await?;
+        let wiring = Wiring::guess(&capture);
+        self.saving.save();
+        self.ui.say(capture.notes.join(" "));
+        // The form that matches channels says what is lacking.
+        _ = self.bench.act(|bench| bench.show_capture(&capture, &wiring));
+        self.ui.capture.set(Some((capture, wiring)));
+        Ok(())
+    }
+}

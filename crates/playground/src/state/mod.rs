@@ -1,0 +1,34 @@
+//! What views share, through Leptos's context.
+
+mod bench;
+mod clock;
+mod files;
+mod glass;
+mod saving;
+mod sketch;
+mod storage;
+mod ui;
+
+pub use bench::{LiveBench, use_bench};
+pub use files::{FileKind, use_files};
+pub use glass::use_glass;
+pub use saving::use_saving;
+pub use sketch::use_sketch;
+pub use storage::BrowserStore;
+pub use ui::{Dialog, Tab, use_ui};
+
+use leptos::prelude::provide_context;
+
+/// Opens the design that the address or the browser holds, and starts the clock.
+pub fn provide() {
+    let ui = ui::Ui::default();
+    let saving = saving::Saving::open(ui);
+    let bench = saving.bench();
+    let (glass, sketch) = (glass::Glass::new(bench), sketch::SketchRunner::start(bench));
+    clock::Clock::start(bench, glass, sketch);
+    provide_context(ui);
+    provide_context(bench);
+    provide_context(saving);
+    provide_context(glass);
+    provide_context(sketch);
+}

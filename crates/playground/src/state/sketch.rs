@@ -1,0 +1,85 @@
+//! The sketch that is running. The bench asks for one, and is fed its bus events.
+
+use super::bench::LiveBench;
+use crate::host::sketch::{Engine, Sketch};
+use dotglass_scene::Language;
+use dotglass_workbench::Bench;
+use leptos::{html::Div, prelude::*, task::spawn_local};
+
+#[derive(Clone, Copy)]
+pub struct SketchRunner {
+    bench: LiveBench,
+    sketch: RwSignal<Option<Sketch>, LocalStorage>,
+    /// Where the sketch's buttons, sliders and serial monitor go.
+    pub panel: NodeRef<Div>,
+}
+
+pub fn use_sketch() -> SketchRunner {
+    expect_context()
+}
+
+impl SketchRunner {
+    pub(super) fn start(bench: LiveBench) -> Self {
+        let runner = Self { bench, sketch: RwSignal::new_local(None), panel: NodeRef::new() };
+        bench.after_acting(move || {
+            if !bench.peek(Bench::is_sketch_running) {
+                runner.replace(None);
+            }
+            if bench.peek(Bench::wants_sketch) {
+                spawn_local(runner.compile());
+            }
+        });
+        runner
+    }
+
+    /// The line that is running or comes next, unless nothing more can happen.
+    pub fn line(self) -> Option<u32> {
+        self.sketch.read().as_ref()?.line()
+    }
+
+    /// Nanoseconds until there is more to do, unless only an input could bring more.
+    pub(super) fn due(self) -> Option<u64> {
+        self.sketch.read_untracked().as_ref()?.due()
+    }
+
+    /// Plays for `ns`, or with `None` one line. Returns [`SketchRunner::due`].
+    pub fn play(self, bench: &mut Bench, ns: Option<u64>) -> Option<u64> {
+        let running = self.sketch.read_untracked();
+        let sketch = running.as_ref()?;
+        let events = ns.map_or_else(|| sketch.step(), |ns| sketch.advance(ns as f64));
+        bench.feed(&events, sketch.failure());
+        sketch.due()
+    }
+
+    fn replace(self, sketch: Option<Sketch>) {
+        if let Some(old) = std::mem::replace(&mut *self.sketch.write(), sketch) {
+            old.stop();
+        }
+    }
+
+    async fn compile(self) {
+        let engine = Engine::load().await;
+        if !self.bench.peek(Bench::wants_sketch) {
+            return;
+        }
+        self.bench.act(|bench| {
+            let compiled = engine.and_then(|it| it.compile(bench.work().source(Language::Sketch)));
+            let sketch = match compiled {
+                Ok(sketch) => sketch,
+                Err(mistake) => return bench.start_sketch(Err(mistake)),
+            };
+            bench.start_sketch(sketch.config(bench.state().config.module));
+            if bench.mistake(Language::Sketch).is_some() {
+                return sketch.stop();
+            }
+            // The old one empties the panel as it stops.
+            self.replace(None);
+            if let Some(panel) = self.panel.get_untracked() {
+                sketch.show_controls(&panel, move || self.bench.wake());
+            }
+            self.replace(Some(sketch));
+            // Now, so that the page never shows the blank display in between.
+            bench.advance(0, &mut |bench, ns| self.play(bench, ns));
+        });
+    }
+}

@@ -1,0 +1,97 @@
+//! Where the person is in the page. It outlives the tabs and dialogs that show it.
+
+use crate::host::files;
+use dotglass_capture::{Capture, Wiring};
+use dotglass_emulator::named;
+use dotglass_glyph::{Format, Import, Notation, Shades};
+use dotglass_scene::Language;
+use dotglass_workbench::{Surface, chip::Spot};
+use leptos::{prelude::*, task::spawn_local};
+
+named! {
+    /// A part of the workbench.
+    Tab as "tab" {
+        Glyphs = "Glyphs",
+        Bytes = "Bytes",
+        Sketch = "Sketch",
+        Rom = "Character ROM",
+        Trace = "Trace",
+    }
+}
+
+impl Tab {
+    /// The one with that language's editor.
+    pub fn of(language: Language) -> Self {
+        match language {
+            Language::Script => Self::Bytes,
+            Language::Sketch => Self::Sketch,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dialog {
+    Examples,
+    Designs,
+    Share,
+    Import,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Ui {
+    pub tab: RwSignal<Tab>,
+    pub dialog: RwSignal<Option<Dialog>>,
+    /// A message that stays until it is dismissed. Empty for none.
+    pub notice: RwSignal<String>,
+    /// The byte of DDRAM under the pointer, on the glass or in the map.
+    pub pointed: RwSignal<Option<Spot>>,
+    pub surface: RwSignal<Surface>,
+    pub format: RwSignal<Format>,
+    pub notation: RwSignal<Notation>,
+    pub exports_program: RwSignal<bool>,
+    /// The text whose glyphs are wanted.
+    pasted: StoredValue<String>,
+    pub import: RwSignal<Option<Result<Import, String>>>,
+    /// What the picture was last traced from.
+    pub image: RwSignal<Option<Shades>>,
+    pub capture: RwSignal<Option<(Capture, Wiring)>>,
+    /// How much of a capture has been read, from 0 to 1.
+    pub progress: RwSignal<Option<f64>>,
+}
+
+pub fn use_ui() -> Ui {
+    expect_context()
+}
+
+impl Ui {
+    pub fn say(self, message: impl Into<String>) {
+        self.notice.set(message.into());
+    }
+
+    pub fn show_drawing(self, surface: Surface) {
+        self.surface.set(surface);
+        self.tab.set(Tab::Glyphs);
+    }
+
+    /// Looks for glyphs to offer in the Import dialog. Blank text clears what was found.
+    pub fn find_glyphs(self, text: String) {
+        self.pasted.set_value(text.clone());
+        if text.trim().is_empty() {
+            return self.import.set(None);
+        }
+        spawn_local(async move {
+            let found = files::glyphs(&text.as_str().into()).await;
+            // The text may have changed while the importer loaded.
+            if *self.pasted.read_value() == text {
+                self.import.set(Some(found));
+            }
+        });
+    }
+
+    /// Opens the Import dialog on `text`, with nothing left of an earlier import.
+    pub fn start_import(self, text: String) {
+        self.import.set(None);
+        self.find_glyphs(text);
+        self.dialog.set(Some(Dialog::Import));
+    }
+}

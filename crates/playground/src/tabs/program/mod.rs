@@ -1,0 +1,102 @@
+//! A script or sketch, with its controls.
+
+mod editor;
+
+use crate::state::{FileKind, use_bench, use_saving, use_sketch};
+use crate::widgets::{Button, FileButton, Menu, Note, Status, titles};
+use dotglass_emulator::Named;
+use dotglass_scene::Language;
+use dotglass_workbench::{Bench, Speed};
+use editor::SourceEditor;
+use leptos::prelude::*;
+
+const SCRIPT_WORDS: &str = "Steps: cmd, data, text, at, clear, glyph, wait, pace, poll, nibble, read, i2c, backlight, select, repeat … end.";
+
+#[component]
+pub fn SketchTab() -> impl IntoView {
+    view! {
+        <div class="stack">
+            <p class="hint">
+                "Paste an Arduino sketch for LiquidCrystal or LiquidCrystal_I2C. It runs here as you type, as on an Uno."
+            </p>
+            <Workshop language=Language::Sketch />
+        </div>
+    }
+}
+
+#[component]
+pub fn Workshop(language: Language) -> impl IntoView {
+    let (bench, sketch) = (use_bench(), use_sketch());
+    let line = bench.memo(move |bench| match language {
+        Language::Script => bench.script_line(),
+        Language::Sketch => sketch.line(),
+    });
+    // A sketch at full speed moves on too fast for its line to be worth marking.
+    let marked = bench.memo(move |bench| {
+        let is_slow = bench.is_paused() || bench.speed() == Speed::Lines;
+        line.get().filter(|_| language == Language::Script || is_slow)
+    });
+    let mistake = bench
+        .memo(move |bench| bench.mistake(language).map(ToString::to_string).unwrap_or_default());
+    let hint = if language == Language::Script { SCRIPT_WORDS } else { "" };
+    view! {
+        <div class="stack">
+            <Transport language line />
+            <SourceEditor language line=marked />
+            <Status class="finding error" text=mistake />
+            <Note class="hint" text=hint />
+        </div>
+    }
+}
+
+/// `line` is the program's next, while it is under way.
+#[component]
+fn Transport(language: Language, line: Memo<Option<u32>>) -> impl IntoView {
+    let (bench, saving, sketch) = (use_bench(), use_saving(), use_sketch());
+    let is_own = move |bench: &Bench| bench.work().program == Some(language);
+    let is_playing =
+        bench.memo(move |bench| is_own(bench) && !bench.is_paused() && line.get().is_some());
+    let play = move |_| {
+        saving.save();
+        let (is_playing, is_under_way) = (is_playing.get(), line.get().is_some());
+        bench.act(
+            |bench| if is_under_way { bench.set_paused(is_playing) } else { bench.run(language) },
+        );
+    };
+    let step = move |bench: &mut Bench| match language {
+        Language::Script => bench.step_script(),
+        Language::Sketch if sketch.line().is_some() => {
+            bench.set_paused(true);
+            sketch.play(bench, None);
+        }
+        Language::Sketch => {
+            bench.run(language);
+            bench.set_paused(true);
+        }
+    };
+    let restart = move |bench: &mut Bench| {
+        let was_paused = bench.is_paused();
+        bench.run(language);
+        bench.set_paused(was_paused);
+    };
+    view! {
+        <div class="row">
+            <button type="button" class="primary steady" on:click=play>
+                {move || if is_playing.get() { "Pause" } else { "Run" }}
+            </button>
+            <button type="button" on:click=move |_| bench.act(step)>"Step"</button>
+            <Button disabled=bench.memo(move |bench| !is_own(bench)) on_press=move || bench.act(restart)>
+                "Restart"
+            </Button>
+            <FileButton label="Open…" kind=FileKind::Program(language) />
+            <div class="push">
+                <Menu
+                    label="Speed"
+                    titles=titles(Speed::NAMES)
+                    chosen=bench.memo(|bench| bench.speed().index())
+                    on_choose=move |at: usize| bench.act(|bench| bench.set_speed(Speed::ALL[at]))
+                />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,6 @@
+//! The bindings under `Lcd` and the element.
+
+mod core;
+mod records;
+mod setup;
+mod view;
