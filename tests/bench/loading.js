@@ -1,4 +1,4 @@
-// What a reader waits for: from asking for a page until its dots are lit, on a slow phone.
+// What a reader waits for: from the arrival of a page's HTML until its dots are lit, on a slow phone.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -49,11 +49,11 @@ function watchForDots() {
   };
   const isLit = () =>
     isPainted || document.querySelector("wokwi-lcd1602")?.shadowRoot?.querySelector("path[d^=M]");
+  const sinceHtml = () =>
+    performance.now() - performance.getEntriesByType("navigation")[0].responseEnd;
   window.lit = new Promise((resolve) => {
     const look = () =>
-      requestAnimationFrame(() =>
-        setTimeout(() => (isLit() ? resolve(performance.now()) : look())),
-      );
+      requestAnimationFrame(() => setTimeout(() => (isLit() ? resolve(sinceHtml()) : look())));
     look();
   });
 }

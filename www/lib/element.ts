@@ -13,6 +13,8 @@ const CONTENTS = ["link", "glyphs", "text", "script", "sketch"];
 const FLAGS = ["controls", "editable", "paused"];
 const ATTRIBUTES = [...OPTIONS, ...LOOKS, ...CONTENTS, ...FLAGS];
 
+const WITH_SKETCH = 'dotglass-lcd[sketch], dotglass-lcd [type="text/arduino"]';
+
 const propertyName = (attribute: string): string => attribute.replace("-c", "C");
 
 let loadEngine: () => Promise<typeof Run>;
@@ -359,6 +361,8 @@ for (const name of ATTRIBUTES) {
 export function define(load: () => Promise<typeof Run>): void {
   loadEngine = load;
   if (globalThis.customElements && !customElements.get("dotglass-lcd")) {
+    // Asked for now, the engine downloads while the displays are made. They report a failure.
+    if (document.querySelector(WITH_SKETCH)) load().catch(() => {});
     customElements.define("dotglass-lcd", DotglassLcd);
   }
 }

@@ -31,10 +31,9 @@ impl Display for Time {
 
 /// The start of a user's `text`, short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(40) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.into(),
-    }
+    let mut characters = text.chars();
+    let start: String = characters.by_ref().take(40).collect();
+    if characters.next().is_some() { start + "…" } else { start }
 }
 
 /// The position of `name` among `names`, in any letter case.

@@ -125,11 +125,11 @@ impl Checker {
 
 /// " Did you mean …?", if one of `names` is close to `name`.
 pub(super) fn suggestion<'a>(name: &str, names: impl Iterator<Item = &'a str>) -> String {
-    let (lower, tolerance) = (name.to_lowercase(), (name.len() / 3).min(2));
+    let (lower, tolerance) = (name.to_ascii_lowercase(), (name.len() / 3).min(2));
     let near = names.filter(|it| {
         name.len() < 40 && it.len().abs_diff(name.len()) <= 2 && !it.starts_with("__")
     });
-    let best = near.map(|it| (strsim::osa_distance(&lower, &it.to_lowercase()), it)).min();
+    let best = near.map(|it| (strsim::osa_distance(&lower, &it.to_ascii_lowercase()), it)).min();
     best.filter(|it| it.0 <= tolerance)
         .map_or(String::new(), |it| format!(" Did you mean {}?", it.1))
 }
