@@ -74,7 +74,7 @@ test("the keyboard alone types, changes tab and shares", async ({ app }) => {
   await expect(app.getByLabel("Byte in hex")).toBeVisible();
 });
 
-test("the focus stays in a list that is built again", async ({ app }) => {
+test("when the focused item of a list goes, its neighbour takes the focus", async ({ app }) => {
   await typeOnGlass(app, "éç");
   await app.getByRole("button", { name: "Make ç a glyph" }).press("Enter");
   await expect(app.getByRole("button", { name: "Make é a glyph" })).toBeFocused();
@@ -83,4 +83,19 @@ test("the focus stays in a list that is built again", async ({ app }) => {
   await app.getByRole("button", { name: "Frame 1", exact: true }).press("Control+z");
   await expect(app.getByRole("button", { name: "Frame 2", exact: true })).toBeHidden();
   await expect(app.getByRole("button", { name: "Frame 1", exact: true })).toBeFocused();
+  await press(app, "Add frame");
+  await app.getByRole("button", { name: "Frame 2", exact: true }).press("Control+z");
+  await expect(app.getByRole("button", { name: "Frame 1", exact: true })).toBeFocused();
+
+  await press(app, "Saved");
+  for (const name of ["one", "two"]) {
+    await app.getByLabel("Name this design").fill(name);
+    await app.keyboard.press("Enter");
+  }
+  const deleter = (name) =>
+    app.locator(".saved", { has: app.getByText(name, { exact: true }) }).locator(".plain");
+  await deleter("one").press("Enter");
+  await deleter("one").press("Enter");
+  await expect(deleter("two")).toBeFocused();
+  await expect(deleter("two")).toHaveText("Delete");
 });

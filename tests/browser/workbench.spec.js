@@ -23,6 +23,9 @@ test("a byte is explained and sent, and pins clock one in", async ({ app }) => {
   await expect(app.locator(".meaning")).toContainText("Clear");
   await press(app, "Send");
   await shows(app, "blank");
+  await app.getByLabel("Byte in hex").fill("80");
+  await app.keyboard.press("Enter");
+  await expect(app.locator("#panel")).toContainText("Done. Set DDRAM Address 0x00");
   await press(app, "Pins");
   for (const name of ["RS 1 for data", "DB6", "DB0", "Pulse E"]) await press(app, name);
   await shows(app, "A");
@@ -55,7 +58,10 @@ test("the ROM is searched, and a click inserts", async ({ app }) => {
   await app.getByLabel("Find a character").fill("Ω");
   await app.locator(".rom button").click();
   await shows(app, "5Ω");
-  await expect(app.locator(".character")).toContainText("0xF4");
+  await expect(app.locator(".character")).toContainText("0xF4: Ω");
+  await app.getByLabel("Find a character").fill("0xF4");
+  await app.getByRole("combobox", { name: "ROM" }).selectOption("A02, European");
+  await expect(app.locator(".character")).toContainText("0xF4: ô");
 });
 
 test("a broken sketch is explained, traced back and mended", async ({ app }) => {

@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { decodeFile, initSync, projectToLink } from "../generated/files.js";
 import wasm from "../generated/files.wasm";
 import { fields, refuse } from "./check.js";
-import { _setUpProgram, Lcd } from "./dotglass.js";
+import { Lcd } from "./dotglass.js";
 import { toPng, toSvg } from "./image.js";
 import type { Program } from "./program.js";
 import type { Wanted } from "./setup.js";
@@ -57,10 +57,11 @@ function show(subject: string, given: Options): Lcd {
   const ns = Number(seconds) * 1e9;
   if (!(ns >= 0 && ns <= 3600e9)) refuse(seconds, "seconds from 0 to 3600");
   const options = fields({ module, rom, bus, start, timing }, "options");
-  const { core, program, sketch } = _setUpProgram({ ...open(subject), options }, Run);
+  const lcd = new Lcd();
+  const { program, sketch } = lcd._setUp({ ...open(subject), options }, Run);
   if (sketch) program?.advance(ns);
   else if (program) playScript(program, ns);
-  return Lcd._around(core);
+  return lcd;
 }
 
 /** @internal Prints a screen, or writes it as an image. */

@@ -90,13 +90,11 @@ export function exportGlyphs(
     const rows = dots(glyph?.rows);
     const { name = "", laterFrames = [] } = glyph;
     const slot = glyph.slot ?? (link && (rows.length > 8 ? 2 * index : index));
+    text(name, "a name");
+    const place = slot === undefined ? slot : whole(slot, 7, "a slot");
     whole(laterFrames.length, 63, "a count of later frames");
-    return {
-      name: text(name, "a name"),
-      slot: slot === undefined ? slot : whole(slot, 7, "a slot"),
-      rows,
-      laterFrames: [...laterFrames].map((frame) => dots(frame, rows.length)),
-    };
+    const later = [...laterFrames].map((frame) => dots(frame, rows.length));
+    return { name, slot: place, rows, laterFrames: later };
   });
   text(format, "a format");
   text(notation, "a notation");

@@ -1,6 +1,7 @@
 import type { Core } from "../generated/display.js";
 import { byte, bytes, fields, level, nanoseconds, refuse, text, whole } from "./check.js";
-import { setUpStill } from "./setup.js";
+import { type Ready, setUpProgram, setUpStill, type Wanted } from "./setup.js";
+import type { Run } from "./sketch-run.js";
 import type { Finding, LcdInfo, LcdOptions, Pins, Status, Transfer } from "./types.js";
 
 const QUEUE_BYTES = 4096;
@@ -26,13 +27,8 @@ export class Lcd {
 
   /** Opens the text after `#`, or a whole URL. Throws if the link is damaged or too new. */
   static fromLink(link: string): Lcd {
-    return Lcd._around(setUpStill({ link: text(link, "a link") }));
-  }
-
-  /** @internal */
-  static _around(core: Core): Lcd {
     const lcd = new Lcd();
-    lcd._replace(core);
+    lcd._replace(setUpStill({ link: text(link, "a link") }));
     return lcd;
   }
 
@@ -238,6 +234,13 @@ export class Lcd {
       for (const watcher of watchers) watcher();
     }
     return this._core;
+  }
+
+  /** @internal Takes on the display that a program needs, and gives that program. */
+  _setUp(wanted: Wanted, Engine: typeof Run): Ready {
+    const ready = setUpProgram(wanted, Engine);
+    this._replace(ready.core);
+    return ready;
   }
 
   /** @internal */

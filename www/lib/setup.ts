@@ -36,10 +36,15 @@ function open(link: string | undefined): Setup {
 }
 
 function build(setup: Setup, options: Record<string, unknown> = {}): Core {
-  for (const [name, value] of Object.entries(options)) {
-    if (value !== undefined) setup.setOption(name, String(value));
+  try {
+    for (const [name, value] of Object.entries(options)) {
+      if (value !== undefined) setup.setOption(name, String(value));
+    }
+    return setup.build();
+  } catch (error) {
+    // Made anew, as wasm's frames would crowd the caller out of the ten that V8 keeps.
+    throw new Error((error as Error).message);
   }
-  return setup.build();
 }
 
 /** @internal A display as the link has it, with no program started. */

@@ -24,7 +24,7 @@ export class Run {
   }
 
   /** The options that suit the sketch. `preferredModule` is kept if it has the right size. */
-  lcdOptions(preferredModule?: string): Record<string, string> {
+  lcdOptions(preferredModule: string): Record<string, string> {
     const { address, ...named } = this.uno.displayOptions(preferredModule);
     // An empty address is the default one, in place of any that a link had.
     return { ...named, address: address?.toString() ?? "" };

@@ -1,6 +1,7 @@
 import { fields, refuse, text, whole } from "./check.js";
 import { Lcd } from "./dotglass.js";
 import type { Program } from "./program.js";
+import type { Ready, Wanted } from "./setup.js";
 import { Run } from "./sketch-engine.js";
 import type { LcdOptions } from "./types.js";
 
@@ -20,7 +21,7 @@ const HOUR_NS = 3600e9;
 /** An Arduino sketch on an Uno, from the moment that the power comes. */
 export class Sketch {
   /** The display that the sketch drives. */
-  readonly lcd: Lcd;
+  readonly lcd: Lcd = new Lcd();
   #run: Run;
   #program: Program;
   #decoder = new TextDecoder();
@@ -30,10 +31,13 @@ export class Sketch {
    * The module and bus come from the source, unless `options` gives them.
    */
   constructor(source: string, options: LcdOptions = {}) {
-    const given = fields(options, "options");
-    this.#run = new Run(text(source, "a sketch"));
-    this.lcd = new Lcd({ ...this.#run.lcdOptions(), ...given });
-    this.#program = this.#run.driving(this.lcd._core);
+    const wanted: Wanted = {
+      options: fields(options, "options"),
+      source: { language: "sketch", text: text(source, "a sketch") },
+    };
+    // With the engine given, a sketch always has both.
+    const { sketch, program } = this.lcd._setUp(wanted, Run) as Required<Ready>;
+    [this.#run, this.#program] = [sketch, program];
     this.lcd._clocked = true;
   }
 

@@ -20,7 +20,26 @@ const MAX_LATE_MS = 100;
 const stages = new Map<Element, Stage>();
 let sizes: ResizeObserver;
 let sight: IntersectionObserver;
-let stillness: MediaQueryList;
+/** Noted as it changes, as asking the browser costs something in every frame. */
+let prefersStillness = false;
+
+/** Sets up what all the stages share, with the first of them. */
+function watchPage(): void {
+  sizes = new ResizeObserver((entries) => {
+    for (const entry of entries) stages.get(entry.target)?.resize(entry);
+  });
+  sight = new IntersectionObserver(
+    (entries) => {
+      for (const entry of entries) stages.get(entry.target)?.see(entry.isIntersecting);
+    },
+    { rootMargin: "100px" },
+  );
+  const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+  prefersStillness = stillness.matches;
+  stillness.onchange = () => {
+    prefersStillness = stillness.matches;
+  };
+}
 
 /** @internal Keeps a canvas up to date, and does nothing while nobody could see a change. */
 export class Stage {
@@ -43,16 +62,7 @@ export class Stage {
     this.#canvas = canvas;
     this.#show = show;
     addEventListener("beforeprint", Stage.#paintAll);
-    stillness ??= matchMedia("(prefers-reduced-motion: reduce)");
-    sizes ??= new ResizeObserver((entries) => {
-      for (const entry of entries) stages.get(entry.target)?.resize(entry);
-    });
-    sight ??= new IntersectionObserver(
-      (entries) => {
-        for (const entry of entries) stages.get(entry.target)?.see(entry.isIntersecting);
-      },
-      { rootMargin: "100px" },
-    );
+    if (!sizes) watchPage();
   }
 
   /** Paper shows the displays that were never scrolled to as well. */
@@ -109,15 +119,17 @@ export class Stage {
   };
 
   #request = (): void => {
-    clearTimeout(this.#timer);
-    this.#frame ||= requestAnimationFrame(this.#tick);
+    if (this.#frame) return;
+    if (this.#timer) clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#frame = requestAnimationFrame(this.#tick);
   };
 
   #tick = (now: number): void => {
     const elapsed = this.#last ? Math.min(now - this.#last, this.#planned + MAX_LATE_MS) : 0;
     const due = this.#show.run(elapsed * 1e6);
     this.#frame = 0;
-    this.#paint(stillness.matches ? undefined : this.#fading && elapsed ? elapsed : FRAME_MS);
+    this.#paint(prefersStillness ? undefined : this.#fading && elapsed ? elapsed : FRAME_MS);
     const isResting = !this.#fading && due === undefined;
     this.#planned = this.#fading ? 0 : (due ?? 0) / 1e6;
     this.#last = isResting ? 0 : now;

@@ -111,15 +111,13 @@ impl Glass {
             let from_below = self.halo_strength * u32::from(row.halo_mix);
             let from_above = self.halo_strength * 256 - from_below;
             let (own, above, below) = (start(row.dot), start(row.halo), start(row.halo + 1));
-            let (line, mut x) = (surface.line(y, part), 0);
-            // Iterators and vectors would stay calls in a build for size.
-            while x < line.len() {
-                let light = (u32::from(columns[x].light) * row_light) >> 8;
-                let halo = u32::from(spread[above + x][1]) * from_above
-                    + u32::from(spread[below + x][1]) * from_below;
-                let dot = (u32::from(spread[own + x][0]) * cover) >> 8;
-                line[x] = blend(&shades[light as usize], halo >> 16, dot);
-                x += 1;
+            let dots = spread[own..].iter().zip(&spread[above..]).zip(&spread[below..]);
+            let line = surface.line(y, part).iter_mut().zip(columns).zip(dots);
+            for ((pixel, column), (([own, _], [_, above]), [_, below])) in line {
+                let light = (u32::from(column.light) * row_light) >> 8;
+                let halo = u32::from(*above) * from_above + u32::from(*below) * from_below;
+                let dot = (u32::from(*own) * cover) >> 8;
+                *pixel = blend(&shades[light as usize], halo >> 16, dot);
             }
         }
     }

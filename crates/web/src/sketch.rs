@@ -41,11 +41,8 @@ impl Uno {
 
     /// The display that suits the sketch. It is `preferred_module` if that has the right size.
     #[wasm_bindgen(js_name = displayOptions)]
-    pub fn display_options(
-        &self,
-        preferred_module: Option<String>,
-    ) -> Result<Ts<DisplayOptions>, JsError> {
-        let config = self.0.config(preferred_module.and_then(|name| Named::parse(&name).ok()));
+    pub fn display_options(&self, preferred_module: &str) -> Result<Ts<DisplayOptions>, JsError> {
+        let config = self.0.config(Named::parse(preferred_module).ok());
         let options = DisplayOptions {
             module: config.module.name,
             bus: config.bus.name(),

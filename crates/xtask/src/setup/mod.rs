@@ -14,6 +14,15 @@ pub use rust::linters;
 /// The newest that builds with Rust 1.95.
 const TRUNK: &str = "0.21.14";
 
+/// It needs no TLS. It is in the way of every edit, so the crates that read and write wasm are
+/// optimised, which makes it four times as fast.
+const BINDGEN_FLAGS: [&str; 4] = [
+    "--no-default-features",
+    "--config=profile.dev.package.walrus.opt-level=1",
+    "--config=profile.dev.package.wasmparser.opt-level=1",
+    "--config=profile.dev.package.wasm-encoder.opt-level=1",
+];
+
 const CHROMIUM: Program = Program {
     names: &["chromium", "chromium-browser", "google-chrome"],
     packages: &["chromium", "fonts-dejavu-core"],
@@ -37,7 +46,7 @@ pub fn compilers(shell: &mut Shell) -> Result<()> {
     rust::wasm_target(shell)?;
     let version = locked_version(&shell.read("Cargo.lock")?, "wasm-bindgen")?;
     // Its own lockfile names versions that not every registry mirror serves.
-    cargo_tool(shell, "wasm-bindgen-cli", "wasm-bindgen", &version, &[], "3 minutes")?;
+    cargo_tool(shell, "wasm-bindgen-cli", "wasm-bindgen", &version, &BINDGEN_FLAGS, "2 minutes")?;
     npm_packages(shell, ".")?;
     // Also for wasm-opt: older ones, such as Debian's, write modules that fail to load.
     shell.prefer(shell.root.join("node_modules/.bin"));
@@ -46,7 +55,7 @@ pub fn compilers(shell: &mut Shell) -> Result<()> {
 
 pub fn trunk(shell: &mut Shell) -> Result<()> {
     compilers(shell)?;
-    cargo_tool(shell, "trunk", "trunk", TRUNK, &["--locked"], "7 minutes")
+    cargo_tool(shell, "trunk", "trunk", TRUNK, &["--locked"], "3 to 7 minutes")
 }
 
 /// Chromium, its driver, Firefox and the npm packages that drive them.

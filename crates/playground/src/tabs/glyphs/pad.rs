@@ -76,11 +76,11 @@ pub fn Pad(surface: Surface) -> impl IntoView {
     let onion = bench.memo(move |bench| {
         Some(pad::path(&bench.onion_skin().filter(|_| surface == Surface::Glyph)?, true))
     });
-    let outline = move || {
+    let outline = Memo::new(move |_| {
         let dot = focus.get();
         let [x, y] = pad::corner(&bitmap.read(), dot);
         format!("M{x} {y}h1v1h-1z")
-    };
+    });
     let said = Memo::new(move |_| {
         let [x, y] = focus.get();
         format!("Column {x}, row {y}: {}", if is_lit([x, y]) { "lit" } else { "unlit" })
