@@ -20,7 +20,7 @@ mod sets;
 pub use bitmap::{Bitmap, Operation};
 pub use export::{Cursor, Format, Notation, Screen, export_arrays, export_program};
 pub use icons::{Icon, icons};
-pub use import::{Import, MAX_IMPORT_BYTES, import, import_bytes};
+pub use import::{Doubtful, Import, MAX_IMPORT_BYTES, import, import_bytes};
 pub use letters::letter;
 pub use mosaic::{Mosaic, Shades};
 pub use sets::Set;

@@ -1,9 +1,10 @@
 //! Candidates in brackets and in strings: the arrays of C, Python, Rust and JSON.
 
 use super::candidate::Candidate;
-use super::context::{self, defines_glyph};
 use super::number::{self, Number};
 use super::tokens::{Kind, Source, Token};
+use super::vocabulary::defines_glyph;
+use super::{context, remarks, strings};
 use dotglass_text::Place;
 
 const CASTS: [&str; 4] = ["byte", "uint8_t", "char", "u8"];
@@ -17,6 +18,7 @@ struct Group {
     others: Vec<(String, Place)>,
     /// The candidates directly in it.
     children: Vec<usize>,
+    commas: usize,
     rows_are_lists: bool,
 }
 
@@ -37,7 +39,7 @@ pub(super) fn find(source: &mut Source) -> Vec<Candidate> {
                 None => continue,
             },
             (_, Kind::Text(text, escapes)) => {
-                match (number::art(text), string_rows(text, *escapes)) {
+                match (number::art(text), strings::rows(text, *escapes)) {
                     (Some(row), _) => {
                         outer.numbers.push((row, token.place));
                         continue;
@@ -55,8 +57,15 @@ pub(super) fn find(source: &mut Source) -> Vec<Candidate> {
                 match kind {
                     Kind::Number(number) => outer.numbers.push((number.clone(), token.place)),
                     Kind::Word(word) if CASTS.contains(&word.as_str()) => {}
-                    Kind::Word(word) => outer.others.push((word.clone(), token.place)),
-                    Kind::Mark(',') | Kind::Taken | Kind::Text(..) => {}
+                    Kind::Word(word) => match number::drawn_name(word) {
+                        // In a call it would be a variable's name.
+                        Some(row) if tokens[outer.start].is("{[") => {
+                            outer.numbers.push((row, token.place))
+                        }
+                        _ => outer.others.push((word.clone(), token.place)),
+                    },
+                    Kind::Mark(',') => outer.commas += 1,
+                    Kind::Taken | Kind::Text(..) => {}
                     Kind::Mark(mark) => outer.others.push((mark.to_string(), token.place)),
                 }
                 continue;
@@ -64,7 +73,7 @@ pub(super) fn find(source: &mut Source) -> Vec<Candidate> {
         };
         outer.others.push((String::new(), token.place));
         spans.push(start..=at);
-        let remark = source.remarks.get(&token.place.line).cloned().unwrap_or_default();
+        let remark = remarks::of_list(source, start, at);
         let mut candidate =
             Candidate { place: tokens[start].place, numbers, remark, ..Candidate::default() };
         if context::describe(&tokens[..start], &tokens[start], &mut candidate) {
@@ -97,7 +106,7 @@ fn close(
     mut group: Group,
     outer: &mut Group,
     tokens: &[Token],
-    found: &mut [Candidate],
+    found: &mut Vec<Candidate>,
 ) -> Option<List> {
     let (before, opening) = (&tokens[..group.start], &tokens[group.start]);
     let callee = before.last().and_then(Token::word).filter(|_| opening.is("("));
@@ -133,6 +142,13 @@ fn close(
         return Some((group.start, group.numbers));
     }
     outer.others.push((String::new(), opening.place));
+    let is_assigned = opening.is("{[(") && before.last().is_some_and(|it| it.is("="));
+    if is_assigned && group.children.is_empty() && group.commas >= 6 {
+        let mut unread =
+            Candidate { place: opening.place, is_unread: true, ..Candidate::default() };
+        context::describe(before, opening, &mut unread);
+        found.push(unread);
+    }
     let mut table = Candidate::default();
     let is_wanted = group.children.is_empty() || context::describe(before, opening, &mut table);
     for (index, &child) in group.children.iter().enumerate() {
@@ -141,23 +157,8 @@ fn close(
             child.numbers.clear();
         } else if child.name.is_empty() && callee.is_none() {
             (child.name, child.index) = (table.name.clone(), Some(index));
-            child.is_doubtful |= table.is_doubtful;
+            (child.table, child.has_wide_type) = (Some(opening.place), table.has_wide_type);
         }
     }
     None
-}
-
-/// The bytes of a string of escapes, or of one of hex digits.
-fn string_rows(text: &str, escapes: usize) -> Option<Vec<Number>> {
-    if escapes >= 5 && text.chars().all(|row| row < ' ' || escapes == text.chars().count()) {
-        return Some(text.chars().map(|row| Number::Exact(row.into())).collect());
-    }
-    let digits = text.replace(' ', "");
-    let pairs = digits.as_bytes().chunks(2).map(|pair| {
-        let row = u32::from_str_radix(std::str::from_utf8(pair).ok()?, 16).ok()?;
-        (row < 32).then_some(Number::Exact(row))
-    });
-    pairs
-        .collect::<Option<Vec<_>>>()
-        .filter(|_| !digits.is_empty() && digits.len().is_multiple_of(16))
 }

@@ -1,47 +1,12 @@
 //! Calls such as `createChar(3, heart)`, which give a slot to an array that stands elsewhere.
 
 use super::candidate::Candidate;
-use super::context::{REACH, defines_glyph, slot};
-use super::tokens::Token;
+use super::constants::Constants;
+use super::context::REACH;
+use super::tokens::{Kind, Token};
+use super::vocabulary::defines_glyph;
+use dotglass_text::Place;
 use std::collections::BTreeMap;
-
-/// The names that are given a small number, and the last that each was given.
-struct Constants<'a>(BTreeMap<&'a str, Option<u8>>);
-
-impl<'a> Constants<'a> {
-    fn new(tokens: &'a [Token]) -> Self {
-        let pairs = tokens.windows(3).filter_map(|window| match window {
-            [define, name, value] if define.word() == Some("define") => Some((name, value)),
-            [name, equals, value] if equals.is("=") => Some((name, value)),
-            _ => None,
-        });
-        Self(pairs.filter_map(|(name, value)| Some((name.word()?, slot(value)))).collect())
-    }
-
-    fn value(&self, token: &Token) -> Option<i32> {
-        slot(token).or_else(|| *self.0.get(token.word()?)?).map(i32::from)
-    }
-
-    /// The value of the `2` or `FIRST + 1` that starts `tokens`, with `counter` taken as 0.
-    fn sum(&self, mut tokens: &[Token], counter: Option<&str>) -> Option<i32> {
-        let (mut total, mut sign) = (0, 1);
-        loop {
-            let (term, rest) = tokens.split_first()?;
-            if counter.is_none() || term.word() != counter {
-                total += sign * self.value(term)?;
-            } else if sign < 0 {
-                return None;
-            }
-            match rest.split_first() {
-                Some((mark, rest)) if mark.is("+-") => {
-                    (sign, tokens) = (if mark.is("+") { 1 } else { -1 }, rest)
-                }
-                Some((mark, _)) if mark.is("*/%<>&|^") => return None,
-                _ => return Some(total),
-            }
-        }
-    }
-}
 
 /// What the calls say of one array.
 #[derive(Default)]
@@ -53,17 +18,22 @@ struct Uses {
 }
 
 /// Gives each candidate the slot of the first call that names it.
-pub(super) fn apply(tokens: &[Token], candidates: &mut [Candidate]) {
-    let (constants, mut uses) = (Constants::new(tokens), BTreeMap::new());
+pub(super) fn apply(tokens: &[Token], constants: &Constants, candidates: &mut [Candidate]) {
+    let (mut uses, mut inline) = (BTreeMap::new(), BTreeMap::new());
     for (at, callee) in tokens.iter().enumerate() {
         if callee.word().is_some_and(defines_glyph) {
             let is_inside =
                 |token: &&Token| !token.is(";") && token.place.line == callee.place.line;
             let length = tokens[at + 1..].iter().take(REACH).take_while(is_inside).count();
-            read_call(&tokens[at + 1..][..length], &constants, &mut uses);
+            let call = &tokens[at + 1..][..length];
+            read_call(call, constants, &mut uses);
+            inline.extend(inline_list(call, constants));
         }
     }
     for candidate in candidates {
+        if let Some(&slot) = inline.get(&candidate.place).filter(|_| candidate.numbers.len() > 5) {
+            (candidate.slot, candidate.is_certain) = (candidate.slot.or(Some(slot)), true);
+        }
         let Some(Uses { slots, first }) = uses.get(candidate.name.as_str()) else { continue };
         let index = candidate.index.map(|index| index as i32);
         let own = slots.get(&index);
@@ -74,6 +44,14 @@ pub(super) fn apply(tokens: &[Token], candidates: &mut [Candidate]) {
     }
 }
 
+/// Where the list of `(lcd, BELL, {…})` starts, and its slot.
+fn inline_list(call: &[Token], constants: &Constants) -> Option<(Place, u8)> {
+    let list = call.iter().position(|token| token.kind == Kind::Taken)?;
+    let arguments = call[..list].split_first().filter(|(open, _)| open.is("("))?.1;
+    let slot = arguments.split(|it| it.is(",")).find_map(|it| constants.sum(it, None))?;
+    Some((call[list].place, u8::try_from(slot).ok().filter(|&slot| slot < 8)?))
+}
+
 fn read_call<'a>(call: &'a [Token], constants: &Constants, uses: &mut BTreeMap<&'a str, Uses>) {
     if call.first().is_none_or(|it| it.is("[=:")) {
         return;
@@ -81,7 +59,7 @@ fn read_call<'a>(call: &'a [Token], constants: &Constants, uses: &mut BTreeMap<&
     // The slot is the first argument with a value; a handle or a cast may come before it.
     let slot = |counter: Option<&str>| {
         let is_term = |it: &Token| {
-            constants.value(it).is_some() || it.word().is_some_and(|it| Some(it) == counter)
+            constants.slot(it).is_some() || it.word().is_some_and(|it| Some(it) == counter)
         };
         let start = call.iter().take_while(|it| !it.is("[+")).position(is_term)?;
         let is_operand = call[..start].last().is_some_and(|it| it.is("-*/%<>"));

@@ -1,11 +1,11 @@
 //! Candidates that go a line at a time: assembly, BASIC, YAML, bus traffic, bare numbers and art.
 
 use super::candidate::Candidate;
-use super::context::{self, defines_glyph};
+use super::constants::slot_addressed;
 use super::number::Number;
-use super::tokens::{Kind, Source, Token, is_directive};
-
-const CGRAM: std::ops::Range<u32> = 0x40..0x80;
+use super::tokens::{Kind, Source, Token};
+use super::vocabulary::{defines_glyph, is_directive, sends_data, sends_instruction, waits};
+use super::{context, remarks};
 
 struct Finder<'a> {
     source: &'a Source,
@@ -14,6 +14,8 @@ struct Finder<'a> {
     run: Candidate,
     line: u32,
     widths: Vec<usize>,
+    /// The last number followed another argument, like the 8 of `send(heart, 8)`.
+    may_be_length: bool,
 }
 
 pub(super) fn find(source: &Source) -> Vec<Candidate> {
@@ -23,19 +25,18 @@ pub(super) fn find(source: &Source) -> Vec<Candidate> {
         run: Candidate::default(),
         line: 0,
         widths: Vec::new(),
+        may_be_length: false,
     };
-    let mut start = 0;
     let is_one = |a: &Token, b: &Token| a.place.line == b.place.line && !a.is(";");
     for statement in source.tokens.chunk_by(is_one) {
-        finder.statement(&source.tokens[..start], statement);
-        start += statement.len();
+        finder.statement(statement);
     }
     finder.end();
     finder.found
 }
 
 impl Finder<'_> {
-    fn statement(&mut self, before: &[Token], tokens: &[Token]) {
+    fn statement(&mut self, tokens: &[Token]) {
         let line = tokens[0].place.line;
         // A blank line parts two glyphs, unless every line has one after it.
         if line > self.line + 1
@@ -54,21 +55,18 @@ impl Finder<'_> {
         let (head, tail) = tokens.split_at(first_number);
         let words: Vec<&str> = head.iter().filter_map(Token::word).collect();
         let last = words.last().map(|word| word.to_lowercase()).unwrap_or_default();
-        let has = |parts: &[&str]| {
-            words.iter().any(|word| parts.iter().any(|part| word.to_lowercase().contains(part)))
-        };
+        let has = |test: fn(&str) -> bool| words.iter().any(|word| test(word));
         let is_call = head.iter().any(|token| token.is("("));
         let is_script = !is_call && words.len() == 1 && head.len() == 1;
-        if is_call && has(&["delay", "sleep", "wait", "busy"]) || is_script && last == "wait" {
+        if is_call && has(waits) || is_script && last == "wait" {
             return;
         }
-        if (is_call || is_script) && has(&["cmd", "command", "comm", "instr"]) {
+        if (is_call || is_script) && has(sends_instruction) {
             return self.command(tail, is_script);
         }
         let is_data = tail.iter().all(|token| token.number().is_some() || token.is(",;).|"));
-        let is_write = is_call
-            && has(&["dat", "write", "put", "char", "send"])
-            && tail.iter().filter_map(Token::number).count() == 1;
+        let is_write =
+            is_call && has(sends_data) && tail.iter().filter_map(Token::number).count() == 1;
         let is_plain = words.is_empty() && !is_call;
         if tail.is_empty()
             || !is_data
@@ -78,7 +76,7 @@ impl Finder<'_> {
             self.end();
             match head {
                 [key, colon] if colon.is(":") && tail.is_empty() => {
-                    context::keyed(&before[before.len().saturating_sub(12)..], key, &mut self.run);
+                    context::keyed(key, &mut self.run);
                 }
                 [_] if tail.is_empty() => self.run.name = words.concat(),
                 _ => {}
@@ -92,7 +90,8 @@ impl Finder<'_> {
             self.end();
             self.run.name = (*name).into();
         }
-        self.run.is_doubtful |= is_call && !self.run.is_certain;
+        self.run.is_sent |= (is_call || last == "lcdout") && !self.run.is_certain;
+        self.may_be_length = is_call && head.last().is_some_and(|it| it.is(","));
         self.run.is_bare = is_plain && head.is_empty();
         self.add(tail);
     }
@@ -100,7 +99,7 @@ impl Finder<'_> {
     /// `glyph 0 00 0A …`, `Deflcdchar 0, 32, 10 …` or `heart: 0, 10 …`.
     fn one_line(&mut self, head: &[Token], tail: &[Token], last: &str) {
         if defines_glyph(last) && !head.iter().any(|token| token.is("=:")) {
-            (self.run.slot, self.run.is_certain) = (context::slot(&tail[0]), true);
+            (self.run.slot, self.run.is_certain) = (tail[0].slot(), true);
             self.run.is_hex = last == "glyph";
             self.add(&tail[1..]);
             // BASCOM writes an empty row as 32, since 0 would end its string.
@@ -136,10 +135,8 @@ impl Finder<'_> {
             [.., last] => last,
             [] => return,
         };
-        if CGRAM.contains(&address) && address % 8 == 0 {
-            self.run.slot = Some((address >> 3 & 7) as u8);
-            self.run.is_certain = true;
-        }
+        self.run.slot = slot_addressed(address);
+        self.run.is_certain = self.run.slot.is_some();
         self.run.is_hex = is_script;
     }
 
@@ -151,11 +148,9 @@ impl Finder<'_> {
         self.widths.push(self.run.numbers.len() - count);
         if let (0, Some((_, place))) = (count, self.run.numbers.first()) {
             self.run.place = *place;
-            let above =
-                self.source.remarks.range(place.line.saturating_sub(2)..=place.line).next_back();
-            let is_near = |line: u32| line == place.line || self.run.is_certain && !self.run.is_hex;
-            self.run.remark =
-                above.filter(|it| is_near(*it.0)).map(|it| it.1.clone()).unwrap_or_default();
+            let lines_above = if self.run.is_certain && !self.run.is_hex { 2 } else { 0 };
+            let first_line = place.line.saturating_sub(lines_above);
+            self.run.remark = remarks::on_lines(self.source, first_line, place.line);
         }
     }
 
@@ -175,8 +170,9 @@ impl Finder<'_> {
             let lines = std::mem::take(&mut run.numbers);
             let each = |line: &[_]| Candidate { numbers: line.to_vec(), ..run.clone() };
             self.found.extend(lines.chunks(across).map(each));
-        } else if !run.numbers.is_empty() {
+        } else if run.numbers.len() > usize::from(self.may_be_length) {
             self.found.push(run);
         }
+        self.may_be_length = false;
     }
 }

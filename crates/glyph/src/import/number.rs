@@ -31,6 +31,13 @@ pub(super) fn art(text: &str) -> Option<Number> {
     marks.iter().try_fold(0, dot).filter(|_| marks.len() == 5).map(Number::Dots)
 }
 
+/// A macro whose name draws the row: LCDproc's `b__X_X_X`, or `_X_X_`.
+pub(super) fn drawn_name(word: &str) -> Option<Number> {
+    let marks = word.strip_prefix(['b', 'B']).unwrap_or(word);
+    let is_art = (5..=8).contains(&marks.len()) && marks.chars().all(|it| "_XxO".contains(it));
+    is_art.then(|| Number::Dots(marks.chars().fold(0, |row, it| row << 1 | u32::from(it != '_'))))
+}
+
 /// `word` as a number, or `None` if it is a name.
 pub(super) fn parse(word: &str) -> Option<Number> {
     let text = word.to_ascii_lowercase().replace('_', "").replace('×', "x");

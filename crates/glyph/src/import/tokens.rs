@@ -1,6 +1,8 @@
 //! Text becomes tokens, with the comments of C, Python, assembly and BASIC set aside.
 
 use super::number::{self, Number};
+use super::strings;
+use super::vocabulary::is_directive;
 use dotglass_text::{Place, plain};
 use std::collections::BTreeMap;
 
@@ -30,6 +32,24 @@ impl Token {
         if let Kind::Number(number) = &self.kind { Some(number) } else { None }
     }
 
+    /// A word or a string.
+    pub fn label(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Word(text) | Kind::Text(text, _) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// A number's value, with bare digits in decimal.
+    pub fn value(&self) -> Option<u32> {
+        self.number()?.value(10)
+    }
+
+    /// The slot that a number names.
+    pub fn slot(&self) -> Option<u8> {
+        self.value().filter(|&slot| slot < 8).map(|slot| slot as u8)
+    }
+
     pub fn is(&self, marks: &str) -> bool {
         matches!(self.kind, Kind::Mark(mark) if marks.contains(mark))
     }
@@ -38,15 +58,14 @@ impl Token {
 #[derive(Default)]
 pub(super) struct Source {
     pub tokens: Vec<Token>,
-    /// The comments that could be a name, by line.
-    pub remarks: BTreeMap<u32, String>,
+    /// The comments that could be a name.
+    pub remarks: BTreeMap<Place, String>,
     in_comment: bool,
 }
 
-/// Words that introduce data in assembly and BASIC.
-pub(super) fn is_directive(word: &str) -> bool {
-    let known = "db byte byt defb fcb dc dt retlw data deflcdchar dfb";
-    known.split(' ').any(|it| word.eq_ignore_ascii_case(it))
+/// The index of the first token at or after `place`.
+pub(super) fn index_at(tokens: &[Token], place: Place) -> usize {
+    tokens.partition_point(|token| token.place < place)
 }
 
 pub(super) fn scan(text: &str) -> Source {
@@ -76,7 +95,9 @@ impl Source {
         let text: String = characters.iter().collect();
         let row = |text: &str| number::art(text.trim_matches(['|', ',']));
         let whole = row(text.trim()).map(|row| vec![row]);
-        let rows = whole.or_else(|| text.split_whitespace().map(row).collect()).unwrap_or_default();
+        let parts =
+            text.split(|it: char| it.is_whitespace() || it == '|').filter(|it| !it.is_empty());
+        let rows = whole.or_else(|| parts.map(row).collect()).unwrap_or_default();
         let indent = characters.iter().take_while(|it| it.is_whitespace()).count();
         // Digits with commas are a list, in whatever base the rest of it is.
         let is_list = text.contains(',') && text.contains(['0', '1']);
@@ -95,7 +116,7 @@ impl Source {
             let rest = &characters[at..];
             if self.in_comment {
                 let end = rest.windows(2).position(|pair| pair == ['*', '/']);
-                self.remark(line, &rest[..end.unwrap_or(0)]);
+                self.remark(line, at, &rest[..end.unwrap_or(0)]);
                 self.in_comment = end.is_none();
                 at += end.map_or(rest.len(), |end| end + 2);
                 continue;
@@ -116,15 +137,15 @@ impl Source {
                 ['#', 'd', 'e', 'f', 'i', 'n', 'e', ..] => (None, 1),
                 ['#', '$' | '%' | '0'..='9', ..] if !starts_line && !has_bracket => (None, 1),
                 ['/', '/', comment @ ..] | ['#', comment @ ..] => {
-                    return self.remark(line, comment);
+                    return self.remark(line, at, comment);
                 }
                 [';' | '\'', comment @ ..]
                     if starts_line && character == ';' || is_data && !has_bracket =>
                 {
-                    return self.remark(line, comment);
+                    return self.remark(line, at, comment);
                 }
                 ['"' | '\'', ..] if !unclosed.contains(&character) => {
-                    string(rest).unwrap_or_else(|| {
+                    self.string(rest, line, at).unwrap_or_else(|| {
                         unclosed.push(character);
                         (None, 1)
                     })
@@ -143,14 +164,33 @@ impl Source {
         }
     }
 
-    fn remark(&mut self, line: u32, comment: &[char]) {
+    /// The string that starts `rest`. One that holds calls such as `$CustomChar(…)` gives those.
+    fn string(&mut self, rest: &[char], line: u32, index: usize) -> Option<(Option<Kind>, usize)> {
+        let (text, escapes, length) = strings::unescape(rest)?;
+        let calls = strings::glyph_calls(&rest[..length]);
+        for call in &calls {
+            let mut at = call.start;
+            while at < call.end {
+                let (kind, length) = word_or_mark(&rest[at..call.end]);
+                if let Some(kind) = kind.filter(|_| !rest[at].is_whitespace()) {
+                    self.push(kind, line, index + at);
+                }
+                at += length;
+            }
+        }
+        let kind =
+            strings::row(&text, escapes, rest[0]).map_or(Kind::Text(text, escapes), Kind::Number);
+        Some((calls.is_empty().then_some(kind), length))
+    }
+
+    fn remark(&mut self, line: u32, index: usize, comment: &[char]) {
         let text = String::from_iter(comment);
         let text = text.trim();
         let is_name = text.starts_with(char::is_alphabetic)
             && text.chars().all(is_word_part)
             && number::art(text).is_none();
         if is_name {
-            self.remarks.insert(line, text.into());
+            self.remarks.insert(Place { line, column: index as u32 + 1 }, text.into());
         }
     }
 }
@@ -175,36 +215,4 @@ fn word_or_mark(rest: &[char]) -> (Option<Kind>, usize) {
         length => as_number(length)
             .unwrap_or_else(|| (Some(Kind::Word(rest[..length].iter().collect())), length)),
     })
-}
-
-/// The string that starts `rest`, if it ends on this line.
-fn string(rest: &[char]) -> Option<(Option<Kind>, usize)> {
-    let (mut text, mut escapes, mut at) = (String::new(), 0, 1);
-    while *rest.get(at)? != rest[0] {
-        let digits = |from: usize, most: usize, base: u32| {
-            let digits: Vec<_> =
-                rest[from..].iter().take(most).map_while(|it| it.to_digit(base)).collect();
-            let value = digits.iter().fold(0, |value, digit| value * base + digit);
-            (char::from_u32(value).unwrap_or('?'), from + digits.len() - at)
-        };
-        let (character, length) = match rest[at..] {
-            ['\\', 'x' | 'X', ..] => digits(at + 2, 2, 16),
-            ['\\', 'u', ..] => digits(at + 2, 4, 16),
-            ['\\', '0'..='7', ..] => digits(at + 1, 3, 8),
-            ['\\', other, ..] => {
-                ("abtnvfr".find(other).map_or(other, |at| (at as u8 + 7).into()), 2)
-            }
-            _ => (rest[at], 1),
-        };
-        text.push(character);
-        escapes += usize::from(length > 1);
-        at += length;
-    }
-    let as_row = match (text.chars().next(), text.len(), escapes) {
-        (Some(only), 1, 1) if rest[0] == '\'' => Some(Number::Exact(only.into())),
-        (_, _, 0) if text.starts_with("0x") || text.starts_with("0b") => number::parse(&text),
-        (_, 8, 0) => u32::from_str_radix(&text, 2).ok().map(Number::Dots),
-        _ => None,
-    };
-    Some((Some(as_row.map_or(Kind::Text(text, escapes), Kind::Number)), at + 1))
 }
