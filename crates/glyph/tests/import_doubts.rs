@@ -65,6 +65,7 @@ fn what_a_program_shows_gives_no_glyph_and_no_doubt() {
         r#"lcd_line(0, "0000000000000000")"#,
         "if (frame % 2 == 1) lcd.createChar(2, heart);\nlcd.custom_char(2, heart)\nit.loadchar(2, heart);",
         &"lcd.write(byte(1));\nlcd.write(0xFF);\n".repeat(8),
+        "byte *all[] = {heart,heart,heart,heart,heart,heart,heart}; createChar(i, all[i]);",
         "char line[8] = {0}; byte pins[] = {2,3,4,5,6,7,8,9};",
     ] {
         let found = beside_a_glyph(code);
@@ -89,6 +90,13 @@ fn each_frame_has_the_slot_of_its_call() {
 fn a_lookup_table_alone_is_offered_and_not_taken() {
     let found = import("byte cells[] = {3,0,3,3,1,3,0,3,1,1,3,1,2,2,3,3};").unwrap();
     assert_eq!((found.glyphs.len(), found.doubtful.len(), found.notes.len()), (0, 2, 1));
+}
+
+#[test]
+fn a_lone_run_that_could_be_pins_is_taken_with_a_note() {
+    let found = import("x = [9,8,7,6,5,4,3,2]").unwrap();
+    assert_eq!((found.glyphs.len(), found.doubtful.len()), (1, 0));
+    assert!(found.notes[0].starts_with("Nothing says that these numbers are dots"));
 }
 
 #[test]

@@ -69,6 +69,7 @@ fn the_name_is_found_on_either_side_of_the_type() {
         "const uint8_t boat[8] EEMEM = {BOAT};",
         "const uchar boat[] __flash ALIGNED(4) = {BOAT};",
         "const uint8_t STORE_ATTR boat[] = {BOAT};",
+        "const byte boat[8]\n  PROGMEM = {BOAT};",
         "const uint8_t Icons::boat[8] = {BOAT};",
         "std::array<uint8_t, 8> boat = {BOAT};",
     ] {
@@ -100,6 +101,7 @@ fn a_list_inside_the_call_takes_its_slot() {
         ("lcd.CreateCharacter(2, []byte{BOAT})", ":BOAT@2"),
         ("lcd_create_char(&lcd, 5, (const uint8_t[]){BOAT});", ":BOAT@5"),
         ("const int Ship = 4;\nlcd.CreateChar(Ship, new[] {BOAT});", ":BOAT@4"),
+        ("lcd.CreateChar(1, pkg.Make([8]int{BOAT}))", ":BOAT@1"),
         ("lcd.createChar(7, byteArrayOf(BOAT))", ":BOAT@7"),
         ("lcd.createChar(next(), new byte[] {BOAT});", ":BOAT"),
     ]);
@@ -167,6 +169,9 @@ fn a_record_gives_its_name_and_slot_in_any_order() {
         ("[glyphs.boat]\nslot = 2\nrows = [BOAT]", "boat:BOAT@2"),
         (r#"[{"rows": [BOAT], "slot": 3, "name": "boat"}, {"rows": [FISH]}]"#, "boat:BOAT@3 :FISH"),
         ("- data: [BOAT]\n  position: 4\n- data: [FISH]\n  position: 1", ":BOAT@4 :FISH@1"),
+        ("- position: '6'\n  data: [BOAT]\nsensor:\n  name: Porch", ":BOAT@6"),
+        (r#"{"name": "sea", "data": [[BOAT], [FISH]]}"#, "sea0:BOAT sea1:FISH"),
+        ("const DATA: Rows = [BOAT];", "DATA:BOAT"),
         ("lcd_data: .db BOAT", "lcd_data:BOAT"),
         ("slot = 3\ndata = [BOAT]", "data:BOAT"),
     ]);
@@ -181,6 +186,7 @@ fn rows_may_each_have_a_numbered_key() {
     let frames = lines(&|at, row| format!("ROW{} \"{}|.....\"\n", at + 1, art(row)));
     check(&[
         (&format!("widget 'Ship' {{ bitmap {{\n{frames}}} }}"), "Ship0:BOAT Ship1:BLANK"),
+        (&frames.replace("*****|.....", "*****"), "none"),
         (&frames.replace("*****", "**?**"), "none"),
         (&lines(&|at, row| format!("line_{at} = '{}'\n", art(row))), ":BOAT"),
         (&lines(&|at, row| format!("ship[{at}] = {row};")), "ship:BOAT"),
@@ -230,4 +236,28 @@ fn one_value_stands_for_all_rows_if_a_call_names_it() {
         ("lcd.custom_char(2, bytes([16] * 8))", ":16,16,16,16,16,16,16,16@2"),
         ("lcd_t lcd = {0}; byte a[] = {BOAT}; create_char(&lcd, 1, a);", "a:BOAT@1"),
     ]);
+}
+
+#[test]
+fn assembly_may_load_and_send_each_row() {
+    for (load, call) in
+        [("mov A,#", "lcall "), ("movlw ", "call "), ("ldi r16, ", "rcall "), ("lda #", "jsr ")]
+    {
+        let send = |byte: &str, routine: &str| format!(" {load}{byte} ; row 1\n {call}{routine}\n");
+        let rows: String = BOAT.split(',').map(|row| send(row, "put") + " call delay\n").collect();
+        let program =
+            |address| format!("ship:\n{}{rows}{}", send(address, "lcd_cmd"), send("1", "lcd_cmd"));
+        check(&[(&program("0x58"), "ship:BOAT@3"), (&program("0xC0"), "none")]);
+    }
+}
+
+#[test]
+fn a_table_of_names_passes_its_slots_on() {
+    for (code, expected) in [
+        ("byte *all[] = {f, a}; createChar(i + 2, all[i]);", "a:BOAT@3 f:FISH@2"),
+        ("all = [f, a]\ncreate_char(5, all[1])", "a:BOAT@5 f:FISH"),
+        ("byte *all[] = {f, a}; show(i, all[i]);", "a:BOAT f:FISH"),
+    ] {
+        check(&[(&format!("byte a[] = {{BOAT}}; byte f[] = {{FISH}};\n{code}"), expected)]);
+    }
 }

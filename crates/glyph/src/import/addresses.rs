@@ -56,7 +56,8 @@ pub(super) fn apply(tokens: &[Token], constants: &Constants, candidates: &mut [C
         let lists = arrays[array].iter_mut().skip(element.unwrap_or(0));
         for (at, list) in lists.take(element.map_or(usize::MAX, |_| 1)).enumerate() {
             let slot = first.map(|first| first + at * slots_filled(list)).filter(|&it| it < 8);
-            if list.numbers.len() > 5 {
+            // A graphic display has the same instruction, and far longer arrays.
+            if (6..=CGRAM.len() + 1).contains(&list.numbers.len()) {
                 (list.slot, list.is_certain) = (list.slot.or(slot.map(|it| it as u8)), true);
             }
         }

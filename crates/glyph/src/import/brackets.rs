@@ -142,12 +142,8 @@ fn close(
         return Some((group.start, group.numbers));
     }
     outer.others.push((String::new(), opening.place));
-    let is_assigned = opening.is("{[(") && before.last().is_some_and(|it| it.is("="));
-    if is_assigned && group.children.is_empty() && group.commas >= 6 {
-        let mut unread =
-            Candidate { place: opening.place, is_unread: true, ..Candidate::default() };
-        context::describe(before, opening, &mut unread);
-        found.push(unread);
+    if group.children.is_empty() && before.last().is_some_and(|it| it.is("=")) {
+        found.push(unread(&group, tokens));
     }
     let mut table = Candidate::default();
     let is_wanted = group.children.is_empty() || context::describe(before, opening, &mut table);
@@ -161,4 +157,24 @@ fn close(
         }
     }
     None
+}
+
+/// An array of names or expressions, which matters if a call takes it for glyphs.
+fn unread(group: &Group, tokens: &[Token]) -> Candidate {
+    let opening = &tokens[group.start];
+    let members: Vec<_> = group
+        .others
+        .iter()
+        .map(|it| it.0.clone())
+        .filter(|it| !["&", ""].contains(&&**it))
+        .collect();
+    let is_one_each = group.numbers.is_empty() && members.len() <= group.commas + 1;
+    let mut candidate = Candidate {
+        place: opening.place,
+        is_unread: group.commas >= 6,
+        members: if is_one_each { members } else { Vec::new() },
+        ..Candidate::default()
+    };
+    context::describe(&tokens[..group.start], opening, &mut candidate);
+    candidate
 }

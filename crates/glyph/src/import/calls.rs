@@ -6,7 +6,7 @@ use super::context::REACH;
 use super::tokens::{Kind, Token};
 use super::vocabulary::defines_glyph;
 use dotglass_text::Place;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// What the calls say of one array.
 #[derive(Default)]
@@ -15,6 +15,16 @@ struct Uses {
     slots: BTreeMap<Option<i32>, Option<i32>>,
     /// The slot of element 0, from a loop such as `createChar(i + 1, table[i])`.
     first: Option<i32>,
+}
+
+impl Uses {
+    fn names(&self, index: Option<i32>) -> bool {
+        self.slots.contains_key(&index) || self.first.is_some() || self.slots.contains_key(&None)
+    }
+
+    fn slot(&self, index: Option<i32>) -> Option<i32> {
+        self.slots.get(&index).copied().flatten().or_else(|| Some(self.first? + index?))
+    }
 }
 
 /// Gives each candidate the slot of the first call that names it.
@@ -30,17 +40,30 @@ pub(super) fn apply(tokens: &[Token], constants: &Constants, candidates: &mut [C
             inline.extend(inline_list(call, constants));
         }
     }
+    follow_members(candidates, &mut uses);
     for candidate in candidates {
         if let Some(&slot) = inline.get(&candidate.place).filter(|_| candidate.numbers.len() > 5) {
             (candidate.slot, candidate.is_certain) = (candidate.slot.or(Some(slot)), true);
         }
-        let Some(Uses { slots, first }) = uses.get(candidate.name.as_str()) else { continue };
+        let Some(uses) = uses.get(candidate.name.as_str()) else { continue };
         let index = candidate.index.map(|index| index as i32);
-        let own = slots.get(&index);
-        let slot = own.copied().flatten().or_else(|| Some((*first)? + index?));
-        let slot = slot.and_then(|slot| u8::try_from(slot).ok()).filter(|&slot| slot < 8);
+        let slot = uses.slot(index).and_then(|it| u8::try_from(it).ok()).filter(|&slot| slot < 8);
         candidate.slot = candidate.slot.or(slot);
-        candidate.is_certain |= own.is_some() || first.is_some() || slots.contains_key(&None);
+        candidate.is_certain |= uses.names(index);
+    }
+}
+
+/// A call that names `all[i]` names the arrays of `all = {heart, bell}`.
+fn follow_members(candidates: &mut [Candidate], uses: &mut BTreeMap<String, Uses>) {
+    let arrays: BTreeSet<_> = candidates.iter().map(|it| it.name.clone()).collect();
+    for table in candidates {
+        for (member, index) in table.members.iter().zip(0..).filter(|it| arrays.contains(it.0)) {
+            table.is_unread = false;
+            let named = uses.get(&table.name).filter(|uses| uses.names(Some(index)));
+            if let Some(slot) = named.map(|uses| uses.slot(Some(index))) {
+                uses.entry(member.clone()).or_default().slots.entry(None).or_insert(slot);
+            }
+        }
     }
 }
 
@@ -52,7 +75,7 @@ fn inline_list(call: &[Token], constants: &Constants) -> Option<(Place, u8)> {
     Some((call[list].place, u8::try_from(slot).ok().filter(|&slot| slot < 8)?))
 }
 
-fn read_call<'a>(call: &'a [Token], constants: &Constants, uses: &mut BTreeMap<&'a str, Uses>) {
+fn read_call(call: &[Token], constants: &Constants, uses: &mut BTreeMap<String, Uses>) {
     if call.first().is_none_or(|it| it.is("[=:")) {
         return;
     }
@@ -68,7 +91,7 @@ fn read_call<'a>(call: &'a [Token], constants: &Constants, uses: &mut BTreeMap<&
     let named_slot = slot(None);
     for (at, token) in call.iter().enumerate() {
         let Some(name) = token.word() else { continue };
-        let uses = uses.entry(name).or_default();
+        let uses = uses.entry(name.into()).or_default();
         let index = match &call[at + 1..] {
             [open, index @ ..] if open.is("[") => index,
             _ => &[],

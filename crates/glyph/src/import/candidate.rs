@@ -25,6 +25,8 @@ pub struct Candidate {
     pub is_bare: bool,
     /// It is an array of more than plain numbers, so `numbers` is empty.
     pub is_unread: bool,
+    /// What such an array lists, which may be the names of other arrays.
+    pub members: Vec<String>,
     /// It is no glyph unless `is_certain`, and not worth a note.
     pub needs_call: bool,
     /// Its type holds more than a byte.

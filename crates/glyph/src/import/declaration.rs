@@ -15,12 +15,16 @@ pub(super) struct Declaration<'a> {
 /// Reads what ends `before`: `const uint8_t name[2][8] PROGMEM`, `byte[] name`,
 /// `const NAME: [u8; 8]`, `const name as byte[8]` or just `name`.
 pub(super) fn read(before: &[Token]) -> Declaration<'_> {
-    let line = before.last().map_or(0, |last| last.place.line);
+    let mut line = before.last().map_or(0, |last| last.place.line);
     let has_paths = before.iter().any(|it| it.word() == Some("std"));
     // The words from right to left, and how many of them follow the leftmost size.
     let (mut depth, mut words, mut after_size) = (0, Vec::new(), 0);
     for (at, token) in before.iter().enumerate().rev() {
         depth += i32::from(token.is("])>")) - i32::from(token.is("[(<"));
+        // The attribute may have a line of its own.
+        if words.is_empty() && before.get(at + 1).and_then(Token::word) == Some("PROGMEM") {
+            line = token.place.line;
+        }
         if token.place.line != line || depth < 0 || depth == 0 && token.is(";,{}") {
             break;
         }

@@ -2,6 +2,7 @@
 
 use super::belief::{self, Belief};
 use super::candidate::Candidate;
+use super::doubt::Doubt;
 use super::reading;
 use crate::{Glyph, SHORT};
 use dotglass_text::{Mistake, Place};
@@ -37,7 +38,7 @@ pub(super) fn glyphs(candidates: &[Candidate]) -> Result<Import, Mistake> {
     let beliefs = belief::of_all(candidates);
     let has_likelier = beliefs.contains(&Belief::Glyph);
     let (mut import, mut last_left_out) = (Import::default(), None);
-    for (candidate, belief) in candidates.iter().zip(beliefs) {
+    for (candidate, &belief) in candidates.iter().zip(&beliefs) {
         match belief {
             Belief::Not => {}
             Belief::Perhaps(doubt) if has_likelier || doubt.is_strong() => {
@@ -61,6 +62,13 @@ pub(super) fn glyphs(candidates: &[Candidate]) -> Result<Import, Mistake> {
     if import.glyphs.is_empty() && import.doubtful.is_empty() {
         return Err(why_none(candidates));
     }
+    let is_thin =
+        |it: &Belief| matches!(it, Belief::Perhaps(Doubt::NoRowTwice | Doubt::ScreenText));
+    if !has_likelier && beliefs.iter().any(is_thin) {
+        import
+            .notes
+            .insert(0, "Nothing says that these numbers are dots: check the pictures.".into());
+    }
     import.stated_slots = import.glyphs.iter().map(|glyph| glyph.slot).collect();
     share_out_slots(&mut import.glyphs);
     if import.notes.len() > MAX_NOTES {
@@ -81,8 +89,10 @@ fn offer(candidate: &Candidate, reason: &str, doubtful: &mut Vec<Doubtful>) {
 
 /// What is wrong with the longest run, which is the likeliest to be meant.
 fn why_none(candidates: &[Candidate]) -> Mistake {
-    let longest =
-        candidates.iter().filter(|it| it.numbers.len() > 2).max_by_key(|it| it.numbers.len());
+    let longest = candidates
+        .iter()
+        .filter(|it| it.numbers.len() > 2 && !it.needs_call)
+        .max_by_key(|it| it.numbers.len());
     match longest.map(|longest| reading::glyphs(longest, &mut Vec::new())) {
         Some(Err(mistake)) => mistake,
         _ => Place::START.mistake("No custom character was found. One is eight numbers from 0 to 31, such as {0, 10, 31, 31, 14, 4, 0, 0}."),

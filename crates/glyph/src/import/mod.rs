@@ -10,6 +10,7 @@ mod constants;
 mod context;
 mod declaration;
 mod doubt;
+mod immediates;
 mod judge;
 mod lines;
 mod number;
@@ -69,6 +70,7 @@ fn read(text: &str) -> Result<Import, Mistake> {
     let mut candidates = brackets::find(&mut source);
     let tokens = &source.tokens;
     candidates.extend(lines::find(&source));
+    candidates.extend(immediates::find(tokens));
     candidates.extend(numbered::find(tokens));
     candidates.extend(uniform::find(tokens));
     let mut candidates: Vec<_> = candidates.into_iter().flat_map(prefixed::split).collect();

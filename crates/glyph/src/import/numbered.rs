@@ -65,11 +65,16 @@ fn frames(tokens: &[Token], run: &[Row]) -> Vec<Candidate> {
     if first.array.is_none() && 2 * run.iter().filter(is_dots).count() <= run.len() {
         return Vec::new();
     }
-    let count = run.iter().map(|row| row.frames.len()).max().unwrap_or(0);
+    // Where rows differ in their frames, the first gap is enough to point at.
+    let counts = || run.iter().map(|row| row.frames.len());
+    let count = counts().max().unwrap_or(0).min(counts().min().unwrap_or(0) + 1);
     let name = first.array.or_else(|| widget_name(&tokens[..first.at])).unwrap_or_default();
     let frame = |frame: usize| {
         let number = |row: &Row| {
-            (row.frames.get(frame).cloned().unwrap_or(Number::Dots(0)), tokens[row.at].place)
+            (
+                row.frames.get(frame).cloned().unwrap_or(Number::Broken("|".into())),
+                tokens[row.at].place,
+            )
         };
         Candidate {
             place,

@@ -2,7 +2,7 @@
 
 use super::candidate::Candidate;
 use super::tokens::{Token, index_at};
-use super::vocabulary::is_among;
+use super::vocabulary::{is_among, is_directive};
 
 /// How far a record may stretch on either side of its rows, in tokens.
 const REACH: usize = 96;
@@ -17,30 +17,41 @@ fn field(key: &str) -> &str {
 pub(super) fn apply(tokens: &[Token], candidates: &mut [Candidate]) {
     let is_rows = |name: &str| is_among(field(name), "rows data bitmap pattern");
     for candidate in candidates.iter_mut().filter(|it| is_rows(&it.name)) {
-        let at = index_at(tokens, candidate.place);
-        let near = at.saturating_sub(REACH)..tokens.len().min(at + REACH);
-        let start = (near.start..at).rfind(|&at| is_border(tokens, at));
-        let end = (at + 1..near.end).find(|&at| is_border(tokens, at)).unwrap_or(near.end);
+        let at = index_at(tokens, candidate.table.unwrap_or(candidate.place));
+        let start = (at.saturating_sub(REACH)..at).rfind(|&at| is_border(tokens, at));
         let section = start.and_then(|start| section_name(&tokens[start..]));
-        let is_key = tokens[..at].iter().rev().take(3).any(|token| token.is(":"));
+        let is_value = |it: &&Token| !it.is("=") && !it.word().is_some_and(is_directive);
+        let is_key = tokens[..at].iter().rev().take(3).take_while(is_value).any(|it| it.is(":"));
         if !is_key && section.is_none() {
             continue;
         }
         if section.is_some() || !candidate.name.contains('_') {
             candidate.name = section.unwrap_or_default().into();
         }
-        // Without a border, what follows may be the next record's.
-        let record = start.map_or(near.start..at, |start| start..end);
+        // Without a border, only the fields just above are surely this record's.
+        let record = start.map_or(at.saturating_sub(12)..at, |start| start..end(tokens, start, at));
         for pair in tokens[record].windows(3) {
             let is_pair = pair[1].is(":") || section.is_some() && pair[1].is("=");
             let Some(key) = pair[0].label().filter(|_| is_pair).map(field) else { continue };
             if is_among(key, "name") {
                 candidate.name = pair[2].label().unwrap_or_default().into();
             } else if is_among(key, "slot position location") && candidate.index.is_none() {
-                (candidate.slot, candidate.is_certain) = (pair[2].slot(), true);
+                (candidate.slot, candidate.is_certain) = (slot(&pair[2]), true);
             }
         }
     }
+}
+
+/// `4` or `"4"`.
+fn slot(value: &Token) -> Option<u8> {
+    value.slot().or_else(|| value.label()?.parse().ok().filter(|&slot| slot < 8))
+}
+
+/// The end of the record that opens at `start` and has its rows at `rows`.
+fn end(tokens: &[Token], start: usize, rows: usize) -> usize {
+    let (opening, limit) = (&tokens[start], tokens.len().min(rows + REACH));
+    let leaves_item = |token: &Token| opening.is("-") && token.place.column <= opening.place.column;
+    (rows + 1..limit).find(|&at| is_border(tokens, at) || leaves_item(&tokens[at])).unwrap_or(limit)
 }
 
 /// Whether a record starts or ends here: at a brace, a YAML item with a key, or a `[section]`.

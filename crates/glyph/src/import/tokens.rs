@@ -6,6 +6,9 @@ use super::vocabulary::is_directive;
 use dotglass_text::{Place, plain};
 use std::collections::BTreeMap;
 
+/// Each glyph of a table gets a copy of its name, so a huge name would cost quadratic time.
+const MAX_NAME: usize = 200;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
     Number(Number),
@@ -35,7 +38,8 @@ impl Token {
     /// A word or a string.
     pub fn label(&self) -> Option<&str> {
         match &self.kind {
-            Kind::Word(text) | Kind::Text(text, _) => Some(text),
+            Kind::Word(text) => Some(text),
+            Kind::Text(text, _) if text.len() <= MAX_NAME => Some(text),
             _ => None,
         }
     }
@@ -212,7 +216,8 @@ fn word_or_mark(rest: &[char]) -> (Option<Kind>, usize) {
     };
     marked.unwrap_or_else(|| match run(0) {
         0 => (Some(Kind::Mark(rest[0])), 1),
-        length => as_number(length)
-            .unwrap_or_else(|| (Some(Kind::Word(rest[..length].iter().collect())), length)),
+        length => as_number(length).unwrap_or_else(|| {
+            (Some(Kind::Word(rest[..length].iter().take(MAX_NAME).collect())), length)
+        }),
     })
 }
