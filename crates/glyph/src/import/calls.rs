@@ -1,47 +1,12 @@
 //! Calls such as `createChar(3, heart)`, which give a slot to an array that stands elsewhere.
 
 use super::candidate::Candidate;
-use super::context::{REACH, defines_glyph, slot};
-use super::tokens::Token;
-use std::collections::BTreeMap;
-
-/// The names that are given a small number, and the last that each was given.
-struct Constants<'a>(BTreeMap<&'a str, Option<u8>>);
-
-impl<'a> Constants<'a> {
-    fn new(tokens: &'a [Token]) -> Self {
-        let pairs = tokens.windows(3).filter_map(|window| match window {
-            [define, name, value] if define.word() == Some("define") => Some((name, value)),
-            [name, equals, value] if equals.is("=") => Some((name, value)),
-            _ => None,
-        });
-        Self(pairs.filter_map(|(name, value)| Some((name.word()?, slot(value)))).collect())
-    }
-
-    fn value(&self, token: &Token) -> Option<i32> {
-        slot(token).or_else(|| *self.0.get(token.word()?)?).map(i32::from)
-    }
-
-    /// The value of the `2` or `FIRST + 1` that starts `tokens`, with `counter` taken as 0.
-    fn sum(&self, mut tokens: &[Token], counter: Option<&str>) -> Option<i32> {
-        let (mut total, mut sign) = (0, 1);
-        loop {
-            let (term, rest) = tokens.split_first()?;
-            if counter.is_none() || term.word() != counter {
-                total += sign * self.value(term)?;
-            } else if sign < 0 {
-                return None;
-            }
-            match rest.split_first() {
-                Some((mark, rest)) if mark.is("+-") => {
-                    (sign, tokens) = (if mark.is("+") { 1 } else { -1 }, rest)
-                }
-                Some((mark, _)) if mark.is("*/%<>&|^") => return None,
-                _ => return Some(total),
-            }
-        }
-    }
-}
+use super::constants::Constants;
+use super::context::REACH;
+use super::tokens::{Kind, Token};
+use super::vocabulary::defines_glyph;
+use dotglass_text::Place;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// What the calls say of one array.
 #[derive(Default)]
@@ -52,36 +17,72 @@ struct Uses {
     first: Option<i32>,
 }
 
+impl Uses {
+    fn names(&self, index: Option<i32>) -> bool {
+        self.slots.contains_key(&index) || self.first.is_some() || self.slots.contains_key(&None)
+    }
+
+    fn slot(&self, index: Option<i32>) -> Option<i32> {
+        self.slots.get(&index).copied().flatten().or_else(|| Some(self.first? + index?))
+    }
+}
+
 /// Gives each candidate the slot of the first call that names it.
-pub(super) fn apply(tokens: &[Token], candidates: &mut [Candidate]) {
-    let (constants, mut uses) = (Constants::new(tokens), BTreeMap::new());
+pub(super) fn apply(tokens: &[Token], constants: &Constants, candidates: &mut [Candidate]) {
+    let (mut uses, mut inline) = (BTreeMap::new(), BTreeMap::new());
     for (at, callee) in tokens.iter().enumerate() {
         if callee.word().is_some_and(defines_glyph) {
             let is_inside =
                 |token: &&Token| !token.is(";") && token.place.line == callee.place.line;
             let length = tokens[at + 1..].iter().take(REACH).take_while(is_inside).count();
-            read_call(&tokens[at + 1..][..length], &constants, &mut uses);
+            let call = &tokens[at + 1..][..length];
+            read_call(call, constants, &mut uses);
+            inline.extend(inline_list(call, constants));
         }
     }
+    follow_members(candidates, &mut uses);
     for candidate in candidates {
-        let Some(Uses { slots, first }) = uses.get(candidate.name.as_str()) else { continue };
+        if let Some(&slot) = inline.get(&candidate.place).filter(|_| candidate.numbers.len() > 5) {
+            (candidate.slot, candidate.is_certain) = (candidate.slot.or(Some(slot)), true);
+        }
+        let Some(uses) = uses.get(candidate.name.as_str()) else { continue };
         let index = candidate.index.map(|index| index as i32);
-        let own = slots.get(&index);
-        let slot = own.copied().flatten().or_else(|| Some((*first)? + index?));
-        let slot = slot.and_then(|slot| u8::try_from(slot).ok()).filter(|&slot| slot < 8);
+        let slot = uses.slot(index).and_then(|it| u8::try_from(it).ok()).filter(|&slot| slot < 8);
         candidate.slot = candidate.slot.or(slot);
-        candidate.is_certain |= own.is_some() || first.is_some() || slots.contains_key(&None);
+        candidate.is_certain |= uses.names(index);
     }
 }
 
-fn read_call<'a>(call: &'a [Token], constants: &Constants, uses: &mut BTreeMap<&'a str, Uses>) {
+/// A call that names `all[i]` names the arrays of `all = {heart, bell}`.
+fn follow_members(candidates: &mut [Candidate], uses: &mut BTreeMap<String, Uses>) {
+    let arrays: BTreeSet<_> = candidates.iter().map(|it| it.name.clone()).collect();
+    for table in candidates {
+        for (member, index) in table.members.iter().zip(0..).filter(|it| arrays.contains(it.0)) {
+            table.is_unread = false;
+            let named = uses.get(&table.name).filter(|uses| uses.names(Some(index)));
+            if let Some(slot) = named.map(|uses| uses.slot(Some(index))) {
+                uses.entry(member.clone()).or_default().slots.entry(None).or_insert(slot);
+            }
+        }
+    }
+}
+
+/// Where the list of `(lcd, BELL, {…})` starts, and its slot.
+fn inline_list(call: &[Token], constants: &Constants) -> Option<(Place, u8)> {
+    let list = call.iter().position(|token| token.kind == Kind::Taken)?;
+    let arguments = call[..list].split_first().filter(|(open, _)| open.is("("))?.1;
+    let slot = arguments.split(|it| it.is(",")).find_map(|it| constants.sum(it, None))?;
+    Some((call[list].place, u8::try_from(slot).ok().filter(|&slot| slot < 8)?))
+}
+
+fn read_call(call: &[Token], constants: &Constants, uses: &mut BTreeMap<String, Uses>) {
     if call.first().is_none_or(|it| it.is("[=:")) {
         return;
     }
     // The slot is the first argument with a value; a handle or a cast may come before it.
     let slot = |counter: Option<&str>| {
         let is_term = |it: &Token| {
-            constants.value(it).is_some() || it.word().is_some_and(|it| Some(it) == counter)
+            constants.slot(it).is_some() || it.word().is_some_and(|it| Some(it) == counter)
         };
         let start = call.iter().take_while(|it| !it.is("[+")).position(is_term)?;
         let is_operand = call[..start].last().is_some_and(|it| it.is("-*/%<>"));
@@ -90,7 +91,7 @@ fn read_call<'a>(call: &'a [Token], constants: &Constants, uses: &mut BTreeMap<&
     let named_slot = slot(None);
     for (at, token) in call.iter().enumerate() {
         let Some(name) = token.word() else { continue };
-        let uses = uses.entry(name).or_default();
+        let uses = uses.entry(name.into()).or_default();
         let index = match &call[at + 1..] {
             [open, index @ ..] if open.is("[") => index,
             _ => &[],
