@@ -7,8 +7,9 @@ import { ROOT } from "../support/files.js";
 import { load, size } from "./loading.js";
 import { calls, crowd, frame, idle, keystroke } from "./pages.js";
 import { scaling } from "./scaling.js";
+import { studio } from "./studio.js";
 
-const MEASURES = { size, load, frame, idle, calls, keystroke, scaling, crowd };
+const MEASURES = { size, load, frame, idle, calls, keystroke, studio, scaling, crowd };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MEASURES);
 const unknown = wanted.find((name) => !(name in MEASURES));
 if (unknown)

@@ -12,14 +12,14 @@ async function audit(page, where) {
   expect.soft(overflow, where).toBeLessThanOrEqual(0);
 }
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 1280],
-  ["light", 360],
-  ["dark", 360],
+for (const [colorScheme, width, height] of [
+  ["light", 1280, 800],
+  ["dark", 1280, 800],
+  ["light", 640, 400],
+  ["dark", 360, 800],
 ]) {
   test.describe(() => {
-    test.use({ colorScheme, viewport: { width, height: 800 } });
+    test.use({ colorScheme, viewport: { width, height } });
 
     test(`axe finds nothing and nothing overflows: ${colorScheme}, ${width} px`, async ({
       app,
@@ -31,6 +31,20 @@ for (const [colorScheme, width] of [
         await press(app, name);
         await audit(app, name);
       }
+      await app.getByRole("link", { name: /Thermostat/ }).click();
+      for (const name of [
+        "Fields",
+        "Away 4 of 8 glyphs",
+        "Across cells",
+        "One glyph",
+        "Open as sketch",
+      ]) {
+        await press(app, name);
+        await audit(app, name);
+      }
+      await app.getByLabel("minimum").waitFor();
+      await audit(app, "a design as a sketch");
+      await press(app, "Examples");
       await app.getByRole("link", { name: /Blank after/ }).click();
       await app.locator(".cm-lint-marker").waitFor();
       await audit(app, "Sketch");

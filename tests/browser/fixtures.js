@@ -75,6 +75,17 @@ export function upload(page, label, name, content) {
   return page.getByLabel(label).setInputFiles(file);
 }
 
+export function drop(page, name, text) {
+  return page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    },
+    [name, text],
+  );
+}
+
 export async function downloaded(page, click) {
   const [download] = await Promise.all([page.waitForEvent("download"), click()]);
   return Buffer.concat(await (await download.createReadStream()).toArray());

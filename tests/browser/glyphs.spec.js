@@ -20,7 +20,6 @@ test("type, draw, copy the array, and open the link in another browser", async (
   await typeOnGlass(app, "21°C");
   await press(app, "Slot 1");
   await press(app, "Put on screen");
-  await shows(app, "21°C▯");
   const before = await pixels(app);
   const { x, y, width, height } = await app.locator(".pad").boundingBox();
   await app.mouse.move(x + 5, y + height * 0.3);
@@ -28,6 +27,7 @@ test("type, draw, copy the array, and open the link in another browser", async (
   await app.mouse.move(x + width - 5, y + height * 0.3);
   await expect.poll(() => pixels(app)).not.toBe(before);
   await app.mouse.up();
+  await shows(app, "21°C▯");
   await app.getByLabel("Name").fill("my <b>bar");
   await app.getByLabel("Numbers").selectOption("Hex");
   await press(app, "Copy");
@@ -138,10 +138,10 @@ test("import reads a file, lets one choose among many, and can be undone", async
     "many.h",
     Buffer.from(`\uFEFF${many.join("\r\n")}`, "utf16le"),
   );
-  await app.getByLabel("Put in").first().selectOption("Leave out");
-  await app.getByLabel("Put in").last().selectOption("Slot 0");
+  await app.getByRole("checkbox", { name: "g0" }).uncheck();
+  await app.getByLabel("Put in").last().selectOption("Next frame");
   await press(app, "Import 8 glyphs");
-  await expect(code(app)).toContainText(/^byte g9/);
+  await expect(code(app)).toContainText(/^byte g1.+byte g8_2/s);
   await press(app, "Undo");
   await expect(code(app)).toContainText(/^byte heart/);
 });

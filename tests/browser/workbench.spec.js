@@ -87,7 +87,7 @@ test("each example opens in the editor after another", async ({ app }) => {
   const count = await app.locator("dialog .card").count();
   for (let at = 0; at < count; at++) {
     await app.locator("dialog .card").nth(at).click();
-    await expect(app.locator(".cm-content")).toBeVisible();
+    await expect(app.locator(".cm-content, .screens")).toBeVisible();
     await expect(app.locator(".notice")).toHaveText("");
     await press(app, "Examples");
   }

@@ -4,7 +4,6 @@ use embedded_hal::{delay::DelayNs, digital};
 
 mod export;
 
-/// Bits 0 and 1 are RS and E, and 4 to 7 are DB4 to DB7.
 struct Pin(u8);
 struct Clock;
 
@@ -32,6 +31,9 @@ impl DelayNs for Clock {
 
 fn main() {
     print!("[");
-    let Ok(()) = export::Lcd { rs: Pin(0), e: Pin(1), data: [4, 5, 6, 7].map(Pin), delay: Clock }.show();
+    let mut lcd = export::Lcd { rs: Pin(0), e: Pin(1), data: [2, 3, 4, 5].map(Pin), delay: Clock };
+    let Ok(()) = lcd.show();
+    #[cfg(animated)]
+    let Ok(()) = lcd.animate();
     print!(r#"["wait",0]]"#);
 }

@@ -51,12 +51,19 @@ export class Uno {
     flash.set(image);
     this.cpu = new avr.CPU(new Uint16Array(flash.buffer));
     this.b = new avr.AVRIOPort(this.cpu, avr.portBConfig);
+    this.c = new avr.AVRIOPort(this.cpu, avr.portCConfig);
     this.d = new avr.AVRIOPort(this.cpu, avr.portDConfig);
     this.twi = new avr.AVRTWI(this.cpu, avr.twiConfig, 16e6);
     this.timer = new avr.AVRTimer(this.cpu, avr.timer0Config);
     new avr.AVRUSART(this.cpu, avr.usart0Config, 16e6).onByteTransmit = (byte) => {
       this.serial += String.fromCharCode(byte);
     };
+  }
+
+  /** The port and bit of an Arduino pin. */
+  pin(number) {
+    if (number < 8) return [this.d, number];
+    return number < 14 ? [this.b, number - 8] : [this.c, number - 14];
   }
 
   /** RS on 12, E on 11, and D4 to D7 on 5, 4, 3 and 2, as in Arduino's examples. */

@@ -1,4 +1,10 @@
-import { exportArrays, exportProgram, findGlyphs, initSync } from "../generated/glyphs.js";
+import {
+  exportArrays,
+  exportProgram,
+  type Found,
+  findGlyphs,
+  initSync,
+} from "../generated/glyphs.js";
 import wasm from "../generated/glyphs.wasm";
 import { bytes, refuse, text, whole } from "./check.js";
 import type { Lcd } from "./lcd.js";
@@ -30,6 +36,7 @@ export type Format =
   | "arduino-i2c"
   | "c"
   | "micropython"
+  | "micropython-i2clcd"
   | "circuitpython"
   | "rplcd"
   | "rust"
@@ -58,6 +65,13 @@ export function parseGlyphs(source: string | Uint8Array | ArrayBuffer): {
   glyphs: Glyph[];
   notes: string[];
 } {
+  const { glyphs, notes } = _findGlyphs(source);
+  const sure = glyphs.filter(({ doubt }) => doubt === null);
+  return { glyphs: sure.map(({ name, rows, slot }) => ({ name, rows, slot })), notes };
+}
+
+/** @internal With what may be other data too, for the playground to ask about. */
+export function _findGlyphs(source: string | Uint8Array | ArrayBuffer): Found {
   const file =
     source instanceof Uint8Array || source instanceof ArrayBuffer
       ? new Uint8Array(source)

@@ -1,7 +1,7 @@
 // What `crates/playground/src/host` imports.
 
 import type { Capture, Decoded } from "../generated/files.js";
-import type { Glyph } from "../lib/glyphs.js";
+import type { Found } from "../generated/glyphs.js";
 import { deviceSize, observeSize } from "../lib/size.js";
 import type { Run } from "../lib/sketch-run.js";
 import type { Editor } from "./editor.js";
@@ -48,7 +48,7 @@ export function loadElement(): void {
   void load("dotglass");
 }
 
-export async function readBytes(file: File): Promise<Uint8Array> {
+export async function readBytes(file: Blob): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
@@ -86,10 +86,8 @@ export async function readCapture(
   return (await load("files")).readCapture(bytes, progress);
 }
 
-export async function findGlyphs(
-  source: string | Uint8Array,
-): Promise<{ glyphs: Glyph[]; notes: string[] }> {
-  return (await load("glyphs")).parseGlyphs(source);
+export async function findGlyphs(source: string | Uint8Array): Promise<Found> {
+  return (await load("glyphs"))._findGlyphs(source);
 }
 
 /** Reports the element's size in device pixels, now and whenever it changes. */
@@ -102,4 +100,8 @@ export function watchSize(
 
 export function timeOf(ms: number): string {
   return new Date(ms).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+export function reveal(element: Element): void {
+  element.scrollIntoView({ block: "nearest" });
 }

@@ -11,19 +11,24 @@
 
 mod bitmap;
 mod export;
+mod field;
 mod icons;
 mod import;
 mod letters;
-mod mosaic;
 mod sets;
+mod shades;
 
 pub use bitmap::{Bitmap, Operation};
-pub use export::{Cursor, Format, Notation, Screen, export_arrays, export_program};
+pub use export::{
+    Cursor, Format, Hookup, Interface, Notation, Screen, Wires, export_arrays, export_program,
+    export_trial, field_keys,
+};
+pub use field::{Align, Field, Kind};
 pub use icons::{Icon, icons};
 pub use import::{Doubtful, Import, MAX_IMPORT_BYTES, import, import_bytes};
 pub use letters::letter;
-pub use mosaic::{Mosaic, Shades};
 pub use sets::Set;
+pub use shades::Shades;
 
 use dotglass_emulator::State;
 

@@ -1,6 +1,6 @@
 //! Characters that work together, each with a screen that shows how.
 
-use crate::{Glyph, rows_of};
+use crate::{Field, Glyph, rows_of};
 use dotglass_emulator::named;
 
 named! {
@@ -44,7 +44,7 @@ impl Set {
     pub fn glyphs(self) -> Vec<Glyph> {
         let parts: Vec<(String, [u8; 8])> = match self {
             Self::Bar => {
-                (1..=5).map(|dots| (format!("bar{dots}"), [0x1F ^ 0x1F >> dots; 8])).collect()
+                (1..=5).map(|dots| (format!("bar{dots}"), Field::bar_rows(dots))).collect()
             }
             Self::Levels => {
                 let level =

@@ -2,8 +2,8 @@
 import time
 from machine import Pin, SoftI2C
 
-i2c = SoftI2C(scl=Pin(5), sda=Pin(4), freq=100_000)  # change these to your board's pins
-ADDRESS = 0x27  # if nothing shows, try 0x3F
+i2c = SoftI2C(scl=Pin(@scl@), sda=Pin(@sda@), freq=100_000)  # change these to your board's pins
+ADDRESS = @address@  # if nothing shows, try @other@
 
 @arrays@
 

@@ -1,11 +1,20 @@
-; An Arduino Uno: RS on pin 12, E on pin 11, D4..D7 on pins 5, 4, 3, 2, R/W to ground.
+; For an Arduino Uno, with R/W tied to ground. Its A0 to A5 are pins 14 to 19.
 ; Build with: avr-gcc -mmcu=atmega328p lcd.S
-.equ DDRB, 0x04
+@pins@
 .equ PORTB, 0x05
-.equ DDRD, 0x0A
+.equ PORTC, 0x08
 .equ PORTD, 0x0B
-.equ RS, 4
-.equ E, 3
+
+; Does sbi or cbi to a pin's level, or with back=1 to its direction.
+.macro pin operation, number, back=0
+.if \number < 8
+    \operation PORTD-\back, \number
+.elseif \number < 14
+    \operation PORTB-\back, \number-8
+.else
+    \operation PORTC-\back, \number-14
+.endif
+.endm
 
 .macro wait ms
     ldi r26, lo8(\ms)
@@ -14,7 +23,7 @@
 .endm
 
 .macro command value
-    cbi PORTB, RS
+    pin cbi, RS
     ldi r24, \value
     call Send
 .endm
@@ -31,12 +40,11 @@
     write \from, \count
 .endm
 
-.global main
+@macros@.global main
 main:
-    sbi DDRB, RS
-    sbi DDRB, E
-    ldi r24, 0x3C
-    out DDRD, r24
+.irp line, RS, E, D4, D5, D6, D7
+    pin sbi, \line, 1
+.endr
     wait 50
 .irp start, 0x30, 0x30, 0x30, 0x20
     ldi r24, \start
@@ -52,9 +60,9 @@ main:
 @once@Forever:
 @again@    jmp Forever
 
-; Sends r22 bytes from the flash at Z.
+@functions@; Sends r22 bytes from the flash at Z.
 Write:
-    sbi PORTB, RS
+    pin sbi, RS
     lpm r24, Z+
     rcall Send
     dec r22
@@ -67,17 +75,16 @@ Send:
     swap r24
 ; Sends the high half of r24.
 Nibble:
-    clr r25
-.irp line, 0, 1, 2, 3
-    bst r24, 4+\line
-    bld r25, 5-\line
+.irp line, 4, 5, 6, 7
+    pin cbi, D\line
+    sbrc r24, \line
+    pin sbi, D\line
 .endr
-    out PORTD, r25
-    sbi PORTB, E
+    pin sbi, E
     ldi r25, 5
 1:  dec r25
     brne 1b
-    cbi PORTB, E
+    pin cbi, E
     ldi r26, 1
     clr r27
 ; Waits for X milliseconds.

@@ -1,18 +1,30 @@
 /* An HD44780 display on four data lines, with R/W tied to ground. */
 
 #ifdef __AVR__
-/* An Arduino Uno: RS on pin 12, E on pin 11, D4..D7 on pins 5, 4, 3, 2. */
+/* The pins of an Arduino Uno, with A0 to A5 as 14 to 19. */
+enum { @pins@ };
+
 #ifndef F_CPU
 #define F_CPU 16000000UL
 #endif
 #include <avr/io.h>
 #include <util/delay.h>
 
+static void set_pin(unsigned char pin, int level) {
+    volatile unsigned char *port = pin < 8 ? &PORTD : pin < 14 ? &PORTB : &PORTC;
+    volatile unsigned char *direction = pin < 8 ? &DDRD : pin < 14 ? &DDRB : &DDRC;
+    unsigned char mask = 1 << (pin < 8 ? pin : pin < 14 ? pin - 8 : pin - 14);
+    *port = level ? *port | mask : *port & ~mask;
+    *direction |= mask;
+}
+
 static void set_pins(int rs, int e, int nibble) {
-    DDRB |= 0x18;
-    DDRD |= 0x3C;
-    PORTD = (PORTD & ~0x3C) | (nibble & 1) << 5 | (nibble & 2) << 3 | (nibble & 4) << 1 | (nibble & 8) >> 1;
-    PORTB = (PORTB & ~0x18) | rs << 4 | e << 3;
+    set_pin(E, e);
+    set_pin(RS, rs);
+    set_pin(D4, nibble & 1);
+    set_pin(D5, nibble & 2);
+    set_pin(D6, nibble & 4);
+    set_pin(D7, nibble & 8);
 }
 
 static void wait_us(unsigned us) {
@@ -56,7 +68,7 @@ void lcd_glyph(int slot, const unsigned char *rows, int length) {
     lcd_write(rows, length);
 }
 
-int main(void) {
+@functions@int main(void) {
     wait_ms(50);
     for (int pulse = 0; pulse < 4; pulse++) {
         lcd_nibble(0, pulse < 3 ? 3 : 2);

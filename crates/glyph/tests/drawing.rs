@@ -30,16 +30,6 @@ fn a_fast_drag_leaves_no_gaps_even_from_outside() {
 }
 
 #[test]
-fn equal_cells_share_a_slot_and_rom_cells_take_none() {
-    let letter = Rom::A00.dots(b'A');
-    let rows: Vec<u8> =
-        (0..8).flat_map(|row| [FLAG[row], 0, letter[row], FLAG[row], 31, row as u8, 9]).collect();
-    let mosaic = Mosaic::fit(&Bitmap::new(7, &rows), Rom::A00, &[3, 6]);
-    assert_eq!(mosaic.codes, [Some(3), Some(b' '), Some(b'A'), Some(3), Some(0xFF), Some(6), None]);
-    assert_eq!((mosaic.needed, mosaic.glyphs[0]), (3, (3, FLAG)));
-}
-
-#[test]
 fn an_image_is_traced_by_its_threshold() {
     // Black, grey and transparent thirds, in the proportions of three cells.
     let pixel = |x: usize| [[0, 0, 0, 255], [128, 128, 128, 255], [0, 0, 0, 0]][x / 58 % 3];

@@ -79,8 +79,10 @@ proptest! {
 
         let codes = vec![codes[..module.columns.into()].to_vec(); module.rows.into()];
         let is_tall = glyphs[0].rows.len() == TALL;
-        let screen = Screen { module, rom: Rom::A00, is_tall, glyphs, codes, cursor: None, frame_ms: 0 };
-        if let Ok(program) = export_program(&screen, format, notation) {
+        let screen = Screen { glyphs, codes, ..Screen::default() };
+        let (rom, hookup, screens) = (Rom::A00, Hookup::default(), vec![screen.clone()]);
+        let interface = Interface { module, rom, is_tall, hookup, screens, cursor: None, frame_ms: 0 };
+        if let Ok(program) = export_program(&interface, format, notation) {
             let found = import(&program).map(|it| (rows(&it.glyphs), slots(&it.glyphs)));
             prop_assert_eq!(found, Ok((rows(&screen.glyphs), slots(&screen.glyphs))), "{}", program);
         }
@@ -92,7 +94,9 @@ fn the_tall_font_leaves_out_the_row_that_it_does_not_drive() {
     let mut lcd = dotglass_emulator::Lcd::default();
     lcd.print("A\nB");
     let first_column = |lcd: &dotglass_emulator::Lcd| {
-        Vec::from_iter(Screen::of(lcd.state(), vec![], 400).codes.iter().map(|row| row[0]))
+        Vec::from_iter(
+            Interface::of(lcd.state(), vec![], 400).screens[0].codes.iter().map(|row| row[0]),
+        )
     };
     assert_eq!(first_column(&lcd), b"AB");
     lcd.command(0x34);

@@ -1,11 +1,12 @@
 //! What works anywhere in the page: undo, and dropping or pasting something.
 
-use crate::state::{FileKind, use_bench, use_files, use_ui};
+use crate::state::{use_bench, use_files, use_ui};
 use dotglass_workbench::Bench;
 use leptos::{ev, prelude::*};
 
 /// What has an undo and a paste of its own.
-const TEXT: &str = "input[type=text], textarea:not(#typing), .editor *, dialog *";
+const TEXT: &str =
+    "input[type=text], input[type=number], textarea:not(#typing), .editor *, dialog *";
 
 fn has_focus(selector: &str) -> bool {
     document().active_element().is_some_and(|it| it.matches(selector).unwrap_or(false))
@@ -29,8 +30,7 @@ pub fn listen() {
     window_event_listener(ev::drop, move |event| {
         if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
             event.prevent_default();
-            let kind = FileKind::of(&file, ui.tab.get_untracked());
-            files.open(file, kind);
+            files.open(file, None);
         }
     });
     window_event_listener(ev::paste, move |event| {

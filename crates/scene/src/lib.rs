@@ -12,12 +12,14 @@
 
 pub mod image;
 mod link;
+mod packed;
 mod program;
 mod scene;
 mod script;
 pub mod settings;
 
 pub use link::LinkError;
+pub use packed::Packed;
 pub use program::{Language, Program};
 pub use scene::Scene;
 pub use script::{Player, Script, ScriptError, export_trace};

@@ -1,6 +1,6 @@
 //! A whole display, as a link holds it.
 
-use crate::Program;
+use crate::{Packed, Program};
 use dotglass_emulator::State;
 use dotglass_render::Look;
 
@@ -16,14 +16,21 @@ pub struct Scene {
     pub names: [String; 8],
     /// The script or sketch, which starts from `state.config`.
     pub program: Option<Program>,
+    /// The project file of the design that this shows. Only the playground unpacks it.
+    pub project: Option<Packed>,
 }
 
 impl Scene {
     /// The longest glyph name that a link holds.
     pub const MAX_NAME_BYTES: usize = 255;
+    /// The longest project that a link holds.
+    pub const MAX_PROJECT_BYTES: usize = 2 << 20;
+    /// The longest link that is read.
+    pub const MAX_LINK_LENGTH: usize = 1_000_000;
 
     /// `state` with the default look and nothing else.
     pub fn new(state: State) -> Self {
-        Self { state, look: Look::default(), names: Default::default(), program: None }
+        let (look, names) = Default::default();
+        Self { state, look, names, program: None, project: None }
     }
 }

@@ -157,7 +157,7 @@ fn any_changed_or_missing_character_is_noticed() {
 
 #[test]
 fn other_things_are_told_apart() {
-    assert_eq!(Scene::from_link("https://example.org/#v2.AAAA"), Err(LinkError::Newer));
+    assert_eq!(Scene::from_link("https://example.org/#v3.AAAA"), Err(LinkError::Newer));
     assert_eq!(Scene::from_link("v10.AAAA"), Err(LinkError::Newer));
     assert_eq!(Scene::from_link("https://example.org/#video"), Err(LinkError::NotALink));
     assert_eq!(Scene::from_link(""), Err(LinkError::NotALink));
@@ -174,7 +174,7 @@ fn a_long_name_is_cut_between_characters() {
 #[test]
 fn a_program_cannot_unpack_past_its_stated_length() {
     let program = Program::pack(Language::Script, &" ".repeat(100_000)).unwrap();
-    assert_eq!(Program { length: 10, ..program }.source(), Err(LinkError::Damaged));
+    assert_eq!(Packed { length: 10, ..program.packed }.text(), Err(LinkError::Damaged));
     assert_eq!(Program::pack(Language::Script, &" ".repeat(Program::MAX_BYTES + 1)), None);
 }
 

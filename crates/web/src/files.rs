@@ -23,7 +23,7 @@ pub fn decode_file(bytes: &[u8]) -> Result<Ts<Decoded>, JsError> {
 
 #[wasm_bindgen(js_name = projectToLink)]
 pub fn project_to_link(bytes: &[u8]) -> Result<String, JsError> {
-    Design::from_project(bytes).and_then(|design| design.link()).map_err(refusal)
+    Design::from_project(bytes).and_then(|design| design.played_link()).map_err(refusal)
 }
 
 /// A capture as the playground's own module takes it. Its millions of changes are typed arrays.

@@ -2,7 +2,7 @@
 
 use crate::errors::{refusal, source_error};
 use dotglass_emulator::Named;
-use dotglass_glyph::{Glyph, Screen};
+use dotglass_glyph::{Glyph, Interface};
 use dotglass_scene::Scene;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -10,10 +10,15 @@ use wasm_bindgen::prelude::*;
 
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
+#[serde(rename_all = "camelCase")]
 pub struct FoundGlyph {
     name: String,
     rows: Vec<u8>,
     slot: Option<u8>,
+    /// The slot, if the text itself gave it.
+    stated_slot: Option<u8>,
+    /// Why it may be other data, if it may.
+    doubt: Option<String>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -23,13 +28,21 @@ pub struct Found {
     notes: Vec<String>,
 }
 
-/// The glyphs in a file. Throws a `SourceError`.
+/// The glyphs in a file, and then what may be glyphs. Throws a `SourceError`.
 #[wasm_bindgen(js_name = findGlyphs)]
 pub fn find_glyphs(bytes: &[u8]) -> Result<Ts<Found>, JsValue> {
     let import = dotglass_glyph::import_bytes(bytes)
         .map_err(|it| source_error(&it.to_string(), it.place.line, it.place.column))?;
-    let found = |Glyph { name, rows, slot, .. }| FoundGlyph { name, rows, slot };
-    let glyphs = import.glyphs.into_iter().map(found).collect();
+    let found = |Glyph { name, rows, slot, .. }, stated_slot, doubt| FoundGlyph {
+        name,
+        rows,
+        slot,
+        stated_slot,
+        doubt,
+    };
+    let sure = import.glyphs.into_iter().zip(import.stated_slots);
+    let doubtful = import.doubtful.into_iter().map(|it| found(it.glyph, None, Some(it.reason)));
+    let glyphs = sure.map(|(glyph, slot)| found(glyph, slot, None)).chain(doubtful).collect();
     Ok(Found { glyphs, notes: import.notes }.into_ts().map_err(JsError::from)?)
 }
 
@@ -76,6 +89,6 @@ pub fn export_program(
     let (mut all, given) = (Glyph::all_in(&scene.state, &scene.names), read(glyphs)?);
     all.retain(|own| given.iter().all(|it| it.slot != own.slot));
     all.extend(given);
-    dotglass_glyph::export_program(&Screen::of(&scene.state, all, frame_ms), format, notation)
+    dotglass_glyph::export_program(&Interface::of(&scene.state, all, frame_ms), format, notation)
         .map_err(refusal)
 }

@@ -2,17 +2,12 @@
 
 use crate::desk::Desk;
 use crate::history::{Edit, History};
+use crate::studio::{Layout, Studio};
 use crate::transport::{Run, Transport};
-use crate::typist::Typist;
-use crate::{Design, Timeline, Work};
-use dotglass_emulator::{
-    Access, Config, Finding, Instruction, Lcd, Pins, Select, Start, State, Symptom, Trace,
-};
-use dotglass_glyph::Glyph;
+use crate::{Design, Showing, Timeline, Work, welcome};
+use dotglass_emulator::{Config, Finding, Lcd, Start, State, Symptom, Trace};
 use dotglass_scene::settings::{self, Appearance, LcdOption};
-
-/// The virtual time that passes before each thing done by hand.
-const HAND_NS: u64 = 100_000_000;
+use std::sync::Arc;
 
 /// A display, the work on it, and the person's place in that work. Every change reaches the
 /// display as bus traffic or as a restored snapshot.
@@ -20,18 +15,26 @@ const HAND_NS: u64 = 100_000_000;
 pub struct Bench {
     pub(crate) lcd: Lcd,
     pub(crate) work: Work,
+    /// What a program or a capture shows, while the work has no screen of its own. An edit takes it.
+    pub(crate) mirror: Option<Studio>,
+    /// One for each screen of [`Bench::studio`].
+    pub(crate) layouts: Vec<Arc<Layout>>,
     pub(crate) timeline: Timeline,
     pub(crate) history: History,
-    pub(crate) typist: Typist,
     pub(crate) desk: Desk,
     pub(crate) transport: Transport,
     pub(crate) revision: u64,
     pub(crate) epoch: u64,
+    /// The design is more than an example or a file that has just been opened.
+    is_edited: bool,
     /// What the last step pushed aside, until the person has been told.
-    pub(crate) loss: Option<&'static str>,
+    loss: Option<String>,
 }
 
 impl Bench {
+    /// The virtual time that passes before each thing done by hand.
+    pub(crate) const HAND_NS: u64 = 100_000_000;
+
     /// A bench with `design` on it.
     pub fn new(design: Design) -> Self {
         let mut bench = Self {
@@ -39,14 +42,17 @@ impl Bench {
             work: Work::default(),
             timeline: Timeline::new(&design.state),
             history: History::default(),
-            typist: Typist::default(),
+            mirror: None,
+            layouts: Vec::new(),
             desk: Desk::default(),
             transport: Transport::default(),
             revision: 0,
             epoch: 0,
+            is_edited: false,
             loss: None,
         };
         bench.restore(design);
+        bench.is_edited = bench.has_own_screens();
         bench
     }
 
@@ -70,6 +76,26 @@ impl Bench {
         &self.work
     }
 
+    /// The glyphs and screens that edits go to.
+    pub fn studio(&self) -> &Studio {
+        self.mirror.as_ref().unwrap_or(&self.work.studio)
+    }
+
+    /// Each screen with its slots assigned.
+    pub fn layouts(&self) -> &[Arc<Layout>] {
+        &self.layouts
+    }
+
+    /// The open screen with its slots assigned.
+    pub fn layout(&self) -> &Layout {
+        &self.layouts[self.studio().open]
+    }
+
+    /// Whether the glass shows the studio's open screen.
+    pub fn is_screen_shown(&self) -> bool {
+        self.work.showing == Showing::Screen || self.mirror.is_some()
+    }
+
     /// What has crossed the bus.
     pub fn timeline(&self) -> &Timeline {
         &self.timeline
@@ -79,7 +105,7 @@ impl Bench {
     pub fn findings(&self) -> Vec<Finding> {
         let mut findings = self.lcd.findings();
         // Redefining a glyph that is on the glass is what the editor is for.
-        let is_by_hand = self.work.program.is_none();
+        let is_by_hand = self.work.program().is_none();
         findings.retain(|it| !(is_by_hand && matches!(it.symptom, Symptom::GlyphReplaced { .. })));
         // A program that is held before its first text has not had its chance to initialise.
         let is_held = !is_by_hand && self.transport.is_paused;
@@ -105,10 +131,16 @@ impl Bench {
 
     /// Puts another design on the bench. It can be undone.
     pub fn open(&mut self, design: Design) {
+        let was_own = self.is_edited;
         self.note(Edit::Single);
         self.epoch += 1;
         self.transport.is_paused = false;
+        self.desk = Desk::default();
         self.restore(design);
+        self.is_edited = false;
+        if was_own {
+            self.tell("That took the place of your design, which is kept under Saved.");
+        }
     }
 
     /// Whether there is a step to undo.
@@ -158,7 +190,7 @@ impl Bench {
         Ok(())
     }
 
-    /// Changes the module or its wiring. A program starts again; a screen made by hand carries over.
+    /// Changes the module or its wiring. A program starts again, and a screen carries over.
     ///
     /// # Errors
     /// With nothing changed, if no real display is like that.
@@ -171,74 +203,23 @@ impl Bench {
         Lcd::new(config).map_err(|cause| cause.message())?;
         self.note(Edit::Single);
         self.transport.wiring_before_sketch = None;
-        if self.work.program.is_some() || !matches!(option, LcdOption::Module | LcdOption::Bus) {
+        let is_new_display = matches!(option, LcdOption::Module | LcdOption::Bus);
+        if self.work.program().is_some() || !is_new_display {
             self.restore(Design { state: State { config, ..old.state }, ..old });
-            return Ok(());
+        } else {
+            self.take_back();
+            self.power_up(config, Start::Ready);
         }
-        self.power_up(config, Start::Ready);
-        self.use_font(old.state.chips[0].controller.function.shown_font());
-        for glyph in Glyph::all_in(&old.state, &old.work.names) {
-            self.lcd.create_char(glyph.slot.unwrap_or(0), &glyph.rows);
-        }
-        for (column, row) in old.state.config.module.cells() {
-            let code = old.state.code(column, row);
-            if column < config.module.columns && row < config.module.rows {
-                self.put([column, row], code);
-            } else if code != b' ' {
-                self.loss = Some("Some text did not fit this module.");
+        if option == LcdOption::Module {
+            self.work.studio.module = config.module;
+            if !self.work.studio.screens.iter().all(|screen| screen.fits(config.module)) {
+                self.tell(
+                    "Some of the design does not fit this module. It is kept for a larger one.",
+                );
             }
         }
-        self.settle();
+        self.refresh();
         Ok(())
-    }
-
-    /// Cuts the power and restores it, then for [`Start::Ready`] initialises the display.
-    pub fn reset(&mut self, start: Start) {
-        self.by_hand(Edit::Single, |bench| {
-            bench.epoch += 1;
-            bench.work.names = Default::default();
-            bench.forget_drawings();
-            bench.power_up(bench.state().config, start);
-        });
-    }
-
-    /// Sends one whole byte.
-    pub fn send(&mut self, access: Access, byte: u8) {
-        self.by_hand(Edit::Single, |bench| match access {
-            Access::Command => bench.lcd.command(byte),
-            Access::Data => bench.lcd.data(byte),
-            Access::ReadStatus => _ = bench.lcd.read_status(),
-            Access::ReadData => _ = bench.lcd.read_data(),
-        });
-    }
-
-    /// Chooses the controllers of a 40×4 that [`Bench::send`] reaches.
-    pub fn select(&mut self, select: Select) {
-        self.lcd.select(select);
-    }
-
-    /// Holds new levels on the pins.
-    pub fn set_pins(&mut self, pins: Pins) {
-        self.by_hand(Edit::Single, |bench| {
-            bench.timeline.watch(&mut bench.lcd, |lcd| lcd.set_pins(pins))
-        });
-    }
-
-    /// Raises E on the selected controllers and lets it fall.
-    pub fn pulse(&mut self) {
-        self.by_hand(Edit::Single, |bench| {
-            for is_high in [true, false] {
-                let (selected, pins) = (bench.state().selected(), bench.state().pins);
-                let e = [0, 1].map(|chip| is_high && selected.contains(&chip));
-                bench.timeline.watch(&mut bench.lcd, |lcd| lcd.set_pins(Pins { e, ..pins }));
-                bench.lcd.advance(2 * Lcd::EDGE_NS);
-            }
-        });
-    }
-
-    /// DB7..DB0 while the display drives them.
-    pub fn read_pins(&self) -> Option<u8> {
-        self.lcd.read_pins()
     }
 
     /// Forgets the findings of past transfers.
@@ -250,36 +231,50 @@ impl Bench {
     pub fn visit(&mut self, transfer: Option<u64>) {
         self.transport.is_paused |= transfer.is_some();
         self.timeline.visit(transfer, self.lcd.state());
+        self.reflect();
     }
 
     pub(crate) fn note(&mut self, edit: Edit) {
         self.finish_welcome();
         self.revision += 1;
+        self.is_edited = true;
         let (state, work) = (self.lcd.state(), &self.work);
         self.history.note(edit, || Design { state: *state, work: work.clone() });
     }
 
-    /// Does something that takes the display over from any program.
-    pub(crate) fn by_hand<T>(&mut self, edit: Edit, act: impl FnOnce(&mut Self) -> T) -> T {
-        self.note(edit);
-        self.stop();
-        self.lcd.advance(HAND_NS);
-        let result = act(self);
-        self.lcd.wait_until_ready();
-        self.settle();
-        result
+    /// Has the person told of something that was pushed aside.
+    pub(crate) fn tell(&mut self, loss: impl Into<String>) {
+        self.loss = Some(loss.into());
+    }
+
+    /// Whether the studio has something that a person made.
+    pub(crate) fn has_own_screens(&self) -> bool {
+        !self.work.studio.is_blank() && self.work.studio != *welcome::STUDIO
     }
 
     /// Takes in what has crossed the bus, and comes back to the present.
     pub(crate) fn settle(&mut self) {
         self.timeline.collect(&mut self.lcd);
-        self.typist.keep_within(self.lcd.state());
-        self.desk.keep_within(self.lcd.state(), &self.work);
+        self.reflect();
     }
 
-    pub(crate) fn instruct(&mut self, instruction: Instruction) {
-        self.lcd.command(instruction.encode());
-        self.lcd.wait_until_ready();
+    fn reflect(&mut self) {
+        let studio = &self.work.studio;
+        let mirror = (self.work.showing != Showing::Screen && studio.is_blank()).then(|| {
+            let names = std::array::from_fn(|slot| studio.glyph(slot as u8).name);
+            Studio { frame_ms: studio.frame_ms, ..Studio::of(self.shown(), &names) }
+        });
+        if mirror != self.mirror {
+            self.mirror = mirror;
+            self.lay_out();
+        }
+    }
+
+    pub(crate) fn lay_out(&mut self) {
+        let studio = self.mirror.as_ref().unwrap_or(&self.work.studio);
+        let layouts = Layout::all(studio, self.lcd.state().config.rom);
+        self.layouts = layouts.into_iter().map(Arc::new).collect();
+        self.desk.keep_within(studio);
     }
 
     pub(crate) fn power_up(&mut self, config: Config, start: Start) {
@@ -303,10 +298,10 @@ impl Bench {
         self.transport.mistakes = [None, None];
         self.work = design.work;
         self.mount(design.state);
-        self.desk.is_playing = self.work.is_animated();
-        if let Some(language) = self.work.program {
-            self.start(language);
-        }
+        (self.mirror, self.desk.refused) = (None, None);
+        self.desk.is_playing = self.work.studio.is_animated();
+        self.lay_out();
+        self.start_editors();
         self.settle();
     }
 }

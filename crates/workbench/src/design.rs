@@ -1,79 +1,73 @@
 //! What is saved, shared and undone.
 
-use crate::Picture;
-use dotglass_emulator::{Config, Named, Start, State};
-use dotglass_glyph::{Format, Glyph, Notation, Screen, export_arrays, export_program};
+use crate::studio::{Layout, Studio};
+use dotglass_emulator::{Config, Named, State};
+use dotglass_glyph::Hookup;
 use dotglass_render::Look;
-use dotglass_scene::{Language, Program, Scene};
+use dotglass_scene::{Language, Scene};
 use std::rc::Rc;
 
-/// What a person has made, beyond what is in the display.
+/// What has the display.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Showing {
+    /// The studio's open screen.
+    #[default]
+    Screen,
+    /// What a capture or bytes sent by hand have left.
+    Traffic,
+    /// The text in one of the editors.
+    Program(Language),
+}
+
+/// What a person has made. None of it is lost when something else has the display.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Work {
     /// Colours and framing.
     pub look: Look,
-    /// Each slot's name.
-    pub names: [String; 8],
-    /// Each slot's frames: none, or two or more.
-    pub frames: [Vec<Vec<u8>>; 8],
-    /// How long a frame shows.
-    pub frame_ms: u16,
-    /// The drawing across cells.
-    pub picture: Picture,
+    /// Glyphs and screens.
+    pub studio: Studio,
+    /// The address and pins that exports use.
+    pub hookup: Hookup,
     /// The text in the script's editor and in the sketch's.
     pub sources: [Rc<str>; 2],
-    /// Which of those the display is showing, if either.
-    pub program: Option<Language>,
+    /// Which part of it the display shows.
+    pub showing: Showing,
 }
 
 impl Default for Work {
     fn default() -> Self {
         Self {
             look: Look::default(),
-            names: Default::default(),
-            frames: Default::default(),
-            frame_ms: 400,
-            picture: Picture::default(),
-            sources: [
-                include_str!("../examples/first.lcd").into(),
-                include_str!("../examples/first.ino").into(),
-            ],
-            program: None,
+            studio: Studio::default(),
+            hookup: Hookup::default(),
+            sources: [Language::Script, Language::Sketch].map(|it| Self::starter(it).into()),
+            showing: Showing::Screen,
         }
     }
 }
 
 impl Work {
+    /// What an editor holds before anything is typed.
+    pub fn starter(language: Language) -> &'static str {
+        match language {
+            Language::Script => include_str!("../examples/first.lcd"),
+            Language::Sketch => include_str!("../examples/first.ino"),
+        }
+    }
+
     /// The text in one of the editors.
     pub fn source(&self, language: Language) -> &Rc<str> {
         &self.sources[language.index()]
     }
 
-    /// Whether any glyph has frames.
-    pub fn is_animated(&self) -> bool {
-        self.frames.iter().any(|frames| !frames.is_empty())
-    }
-
-    /// The glyph in `slot`, with its frames.
-    pub(crate) fn glyph(&self, state: &State, slot: u8) -> Glyph {
-        let mut glyph = Glyph::in_slot(state, slot, &self.names[usize::from(slot)]);
-        if let [first, later @ ..] = &self.frames[usize::from(slot)][..] {
-            (glyph.rows, glyph.later_frames) = (first.clone(), later.into());
-        }
-        glyph
-    }
-
-    /// The glyphs that have dots or are on the glass.
-    pub(crate) fn glyphs(&self, state: &State) -> Vec<Glyph> {
-        let slots = Glyph::slots(state).into_iter().map(|slot| (slot, self.glyph(state, slot)));
-        let used =
-            slots.filter(|(slot, it)| !it.is_blank() || dotglass_glyph::is_on_glass(state, *slot));
-        used.map(|(_, glyph)| glyph).collect()
+    /// The language of the program that has the display, if one does.
+    pub fn program(&self) -> Option<Language> {
+        if let Showing::Program(language) = self.showing { Some(language) } else { None }
     }
 }
 
-/// A display and the work on it.
-#[derive(Clone, Debug, PartialEq)]
+/// A display and the work on it. A link, a project file and a draft each hold all of it.
+#[derive(Clone, Debug)]
 pub struct Design {
     /// The display.
     pub state: State,
@@ -87,89 +81,65 @@ impl Default for Design {
     }
 }
 
+/// The display's clock is no part of a design, nor is how far a program has got.
+impl PartialEq for Design {
+    fn eq(&self, other: &Self) -> bool {
+        let display = |design: &Self| Scene::new(design.opening_state()).to_link();
+        self.work == other.work && display(self) == display(other)
+    }
+}
+
 impl Design {
-    /// What a link holds.
-    ///
-    /// # Errors
-    /// If it is damaged or too new.
-    pub fn from_link(link: &str) -> Result<Self, String> {
-        let Scene { state, look, names, program } =
-            Scene::from_link(link).map_err(|it| it.message())?;
-        let mut work = Work { look, names, ..Work::default() };
+    /// What a version 1 link holds: a display with named glyphs, or a program.
+    pub(crate) fn of(scene: Scene) -> Result<Self, String> {
+        let Scene { state, look, names, program, .. } = scene;
+        let mut work = Work { look, studio: Studio::of(&state, &names), ..Work::default() };
         if let Some(program) = program {
-            work.sources[program.language.index()] =
-                program.source().map_err(|it| it.message())?.into();
-            work.program = Some(program.language);
+            let source = program.source().map_err(|it| it.message())?;
+            work.sources[program.language.index()] = source.into();
+            work.studio = Studio::named(state.config.module, &names);
+            work.showing = Showing::Program(program.language);
         }
         Ok(Self { state, work })
     }
 
     /// A line that tells it from other designs.
     pub fn summary(&self) -> String {
-        let shown = crate::share::description(&self.state);
-        match (self.work.program, self.work.glyphs(&self.state).len()) {
-            (Some(language), _) => format!("{shown} (a {})", language.name()),
-            (None, 0) => shown,
-            (None, count) => {
-                format!("{shown} ({count} glyph{})", if count == 1 { "" } else { "s" })
-            }
-        }
+        let (shown, studio) = (crate::share::description(&self.state), &self.work.studio);
+        let glyphs = studio.bank.iter().filter(|glyph| !glyph.is_blank()).count();
+        let mut parts = Vec::from_iter(self.work.program().map(|it| format!("a {}", it.name())));
+        parts.extend(
+            (studio.screens.len() > 1).then(|| format!("{} screens", studio.screens.len())),
+        );
+        parts.extend(
+            (glyphs > 0).then(|| format!("{glyphs} glyph{}", if glyphs > 1 { "s" } else { "" })),
+        );
+        if parts.is_empty() { shown } else { format!("{shown} ({})", parts.join(", ")) }
     }
 
-    fn scene(&self) -> Scene {
-        Scene { look: self.work.look, names: self.work.names.clone(), ..Scene::new(self.state) }
+    /// The display just after the power, but for its contrast knob.
+    pub(crate) fn powered(&self, config: Config) -> State {
+        State { contrast_mv: self.state.contrast_mv, ..State::new(config) }
     }
 
-    /// A link to the display as it is now, with no program.
+    /// The display as the design opens. A program starts from the beginning.
+    pub(crate) fn opening_state(&self) -> State {
+        self.work.program().map_or(self.state, |_| self.powered(self.state.config))
+    }
+
+    pub(crate) fn layout(&self) -> Layout {
+        let studio = &self.work.studio;
+        Layout::all(studio, self.state.config.rom).swap_remove(studio.open)
+    }
+
+    pub(crate) fn scene(&self) -> Scene {
+        let is_own = self.work.showing == Showing::Screen || self.work.studio.is_blank();
+        let names = if is_own { self.layout().names() } else { Default::default() };
+        Scene { look: self.work.look, names, ..Scene::new(self.state) }
+    }
+
+    /// A link to the display as it is now, with nothing else of the design.
     pub fn still_link(&self) -> String {
         self.scene().to_link()
-    }
-
-    /// What makes its link move: its program, or a script that plays its glyphs' frames.
-    pub fn program(&self) -> Option<(Language, Rc<str>)> {
-        let own = self.work.program.map(|language| (language, self.work.source(language).clone()));
-        own.or_else(|| {
-            let script =
-                self.work.is_animated().then(|| self.code(Format::Script, Notation::Binary, true));
-            Some((Language::Script, script?.ok()?.into()))
-        })
-    }
-
-    /// The text that goes after `#`.
-    ///
-    /// # Errors
-    /// If its program is too long for a link.
-    pub fn link(&self) -> Result<String, String> {
-        let Some((language, source)) = self.program() else { return Ok(self.still_link()) };
-        let program = Program::pack(language, &source)
-            .ok_or("This program is over 256 KB, which is too long for a link.")?;
-        // A program starts from the beginning, so its link does not change as it runs.
-        let start =
-            if self.work.program.is_some() { self.state.config.start } else { Start::Ready };
-        let fresh = State::new(Config { start, ..self.state.config });
-        let state = State { contrast_mv: self.state.contrast_mv, ..fresh };
-        Ok(Scene { state, program: Some(program), ..self.scene() }.to_link())
-    }
-
-    /// The glyphs' arrays or, if `is_whole`, a program that shows the whole screen.
-    ///
-    /// # Errors
-    /// If there is nothing to write, or the format cannot drive this display.
-    pub fn code(
-        &self,
-        format: Format,
-        notation: Notation,
-        is_whole: bool,
-    ) -> Result<String, String> {
-        let glyphs = self.work.glyphs(&self.state);
-        match (is_whole, glyphs.is_empty()) {
-            (true, _) => export_program(
-                &Screen::of(&self.state, glyphs, self.work.frame_ms),
-                format,
-                notation,
-            ),
-            (false, true) => Err("Draw a glyph, and its array appears here.".into()),
-            (false, false) => Ok(export_arrays(&glyphs, format, notation)),
-        }
     }
 }

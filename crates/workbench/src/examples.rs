@@ -1,10 +1,10 @@
 //! Examples, each of which is a link.
 
-use crate::Design;
+use crate::{Design, Showing};
 use dotglass_emulator::{Bus, Config, Named, Start, State, Timing};
 use dotglass_scene::Language;
 
-/// A program to open.
+/// A program or a design to open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Example {
     /// Its name.
@@ -24,6 +24,8 @@ enum Setting {
     Bare(Bus),
     /// A sketch, with the contrast knob at its end.
     Faint,
+    /// A project file.
+    Project,
 }
 
 macro_rules! example {
@@ -38,7 +40,7 @@ macro_rules! example {
 }
 
 /// Programs that work.
-pub const WORKING: [Example; 7] = [
+pub const WORKING: [Example; 8] = [
     example!(
         "first.ino",
         Setting::Sketch,
@@ -65,6 +67,12 @@ pub const WORKING: [Example; 7] = [
         "A counter two rows high, on an I²C backpack."
     ),
     example!("menu.ino", Setting::Sketch, "Menu", "Two buttons move through a list."),
+    example!(
+        "thermostat.dotglass.json",
+        Setting::Project,
+        "Thermostat",
+        "Three screens with fields, to change and export."
+    ),
     example!(
         "four-bit.lcd",
         Setting::Bare(Bus::FourBit),
@@ -107,6 +115,7 @@ impl Example {
     pub fn design(&self) -> Design {
         let mut design = Design::default();
         let language = match self.setting {
+            Setting::Project => return Design::from_project_text(self.source).unwrap_or(design),
             Setting::Sketch | Setting::Faint => Language::Sketch,
             Setting::Script | Setting::Bare(_) => Language::Script,
         };
@@ -126,7 +135,7 @@ impl Example {
             _ => {}
         }
         design.work.sources[language.index()] = self.source.into();
-        design.work.program = Some(language);
+        design.work.showing = Showing::Program(language);
         design
     }
 }

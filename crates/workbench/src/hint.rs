@@ -9,7 +9,7 @@ const FIRST_BYTES_NS: u64 = 70_000_000;
 impl Bench {
     /// Words to show beside the findings.
     pub fn hint(&self) -> Option<&'static str> {
-        let (language, state) = (self.work.program?, self.state());
+        let (language, state) = (self.work.program()?, self.state());
         let is_unheard = language == Language::Sketch
             && state.config.backpack().is_none()
             && state.now > FIRST_BYTES_NS

@@ -13,7 +13,8 @@ pub(crate) enum Edit {
     Single,
     Stroke,
     Typing,
-    Naming(u8),
+    Naming,
+    Dragging,
     Knob,
     Source(Language),
 }

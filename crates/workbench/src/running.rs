@@ -2,10 +2,9 @@
 
 use crate::history::Edit;
 use crate::transport::{Run, Speed};
-use crate::{Bench, Design};
+use crate::{Bench, Design, Showing, Work, welcome};
 use dotglass_capture::{Capture, Wiring};
 use dotglass_emulator::{Config, Event, Lcd, Named};
-use dotglass_glyph::Glyph;
 use dotglass_scene::{Language, Player, Script};
 use dotglass_text::{Mistake, Place};
 
@@ -15,9 +14,10 @@ impl Bench {
     /// The bench of a first visit.
     pub fn welcome() -> Self {
         let mut bench = Self::new(Design::default());
-        bench.work.names[0] = "heart".into();
+        bench.work.studio = welcome::STUDIO.clone();
+        bench.lay_out();
         bench.set_caret([0, 1]);
-        if let Ok(player) = bench.player(include_str!("../examples/welcome.lcd")) {
+        if let Ok(player) = bench.player(welcome::SCRIPT) {
             bench.transport.run = Run::Welcome(player);
         }
         bench
@@ -34,16 +34,6 @@ impl Bench {
         }
     }
 
-    /// The glyphs that have dots, less the one that a first visit brings.
-    pub(crate) fn own_glyphs(&self) -> Vec<Glyph> {
-        let mut first = Self::welcome();
-        first.finish_welcome();
-        let given = first.work.glyphs(first.state());
-        let mut glyphs = self.work.glyphs(self.state());
-        glyphs.retain(|glyph| !glyph.is_blank() && !given.contains(glyph));
-        glyphs
-    }
-
     fn player(&self, source: &str) -> Result<Player, Mistake> {
         let player = Script::parse(source).and_then(|script| Player::new(script, &self.lcd));
         player.map_err(|it| Place { line: it.line, column: it.column }.mistake(it.reason))
@@ -53,7 +43,7 @@ impl Bench {
     pub fn edit_source(&mut self, language: Language, source: &str) {
         self.note(Edit::Source(language));
         self.work.sources[language.index()] = source.into();
-        if language == Language::Sketch || self.work.program == Some(language) {
+        if language == Language::Sketch || self.work.program() == Some(language) {
             self.transport.is_paused = false;
             self.start(language);
         } else {
@@ -61,17 +51,46 @@ impl Bench {
         }
     }
 
+    /// Puts other text in an editor, and runs it.
+    pub fn open_source(&mut self, language: Language, source: &str) {
+        if ![source, Work::starter(language), ""].contains(&&**self.work.source(language)) {
+            self.tell(format!("That took the place of your {}.", language.name()));
+            self.epoch += 1;
+        }
+        self.note(Edit::Single);
+        self.work.sources[language.index()] = source.into();
+        self.transport.is_paused = false;
+        self.start(language);
+    }
+
     /// Starts a program from its first line.
     pub fn run(&mut self, language: Language) {
-        if self.work.program != Some(language) {
+        if self.work.program() != Some(language) {
             self.note(Edit::Single);
         }
         self.transport.is_paused = false;
         self.start(language);
     }
 
-    pub(crate) fn start(&mut self, language: Language) {
+    /// Runs the design's program, and marks any mistake in a script that is not running.
+    pub(crate) fn start_editors(&mut self) {
+        let script = self.player(self.work.source(Language::Script));
+        self.transport.mistakes[Language::Script.index()] = script.err();
+        self.transport.wants_sketch = false;
+        if let Some(language) = self.work.program() {
+            self.start(language);
+        }
+    }
+
+    fn start(&mut self, language: Language) {
         self.transport.wants_sketch = language == Language::Sketch;
+        if language == Language::Sketch && self.work.program() != Some(language) {
+            // It has the display even if it does not compile, so that its link opens on the error.
+            self.transport.wiring_before_sketch.get_or_insert(self.lcd.state().config);
+            self.transport.run = Run::None;
+            self.hand_over(Showing::Program(language));
+            self.settle();
+        }
         if language == Language::Script {
             let player = self.player(self.work.source(language));
             self.transport.mistakes[language.index()] = player.as_ref().err().cloned();
@@ -81,29 +100,29 @@ impl Bench {
                 let config = own
                     .map(|own| Config { module: now.module, ..own })
                     .filter(|&it| Lcd::new(it).is_ok());
-                self.take_over(Some(language), config.unwrap_or(now), Run::Script(player));
+                self.take_over(
+                    Showing::Program(language),
+                    config.unwrap_or(now),
+                    Run::Script(player),
+                );
                 self.tick(0);
             }
         }
     }
 
-    fn take_over(&mut self, program: Option<Language>, config: Config, run: Run) {
-        if self.work.program.is_none() && !self.own_glyphs().is_empty() {
-            self.loss = Some("That took over the display, and your glyphs with it.");
+    fn take_over(&mut self, showing: Showing, config: Config, run: Run) {
+        self.revision += u64::from((showing, config) != (self.work.showing, self.state().config));
+        self.hand_over(showing);
+        if self.work.studio.is_blank() {
+            self.work.studio.module = config.module;
         }
-        if self.work.program != program || program.is_none() {
-            self.epoch += 1;
-            self.revision += 1;
-            self.work.names = Default::default();
-            self.forget_drawings();
-        }
-        (self.work.program, self.transport.run) = (program, run);
+        self.transport.run = run;
         self.power_up(config, config.start);
         self.settle();
     }
 
     pub(crate) fn stop(&mut self) {
-        (self.work.program, self.transport.run) = (None, Run::None);
+        self.transport.run = Run::None;
         (self.transport.wants_sketch, self.transport.is_paused) = (false, false);
         self.timeline.visit(None, self.lcd.state());
     }
@@ -123,13 +142,10 @@ impl Bench {
         });
         self.transport.mistakes[Language::Sketch.index()] = config.as_ref().err().cloned();
         if let Ok(config) = config {
-            let own = if self.work.program == Some(Language::Sketch) {
-                Config { rom: old.rom, ..Config::default() }
-            } else {
-                old
-            };
-            self.transport.wiring_before_sketch.get_or_insert(own);
-            self.take_over(Some(Language::Sketch), config, Run::Sketch);
+            self.transport
+                .wiring_before_sketch
+                .get_or_insert(Config { rom: old.rom, ..Config::default() });
+            self.take_over(Showing::Program(Language::Sketch), config, Run::Sketch);
         }
     }
 
@@ -165,7 +181,7 @@ impl Bench {
         self.note(Edit::Single);
         self.stop();
         self.transport.wiring_before_sketch.get_or_insert(self.lcd.state().config);
-        self.take_over(None, wiring.config(capture, self.state().config), Run::None);
+        self.take_over(Showing::Traffic, wiring.config(capture, self.state().config), Run::None);
         self.replay(events);
         Ok(())
     }
@@ -229,7 +245,7 @@ impl Bench {
         ns: u64,
         sketch: &mut dyn FnMut(&mut Self, Option<u64>) -> Option<u64>,
     ) -> Option<u64> {
-        let is_program = self.work.program.is_some();
+        let is_program = self.work.program().is_some();
         if self.timeline.visited().is_some() || is_program && self.transport.is_paused {
             return None;
         }
@@ -263,7 +279,7 @@ impl Bench {
             player.due()
         } else {
             self.lcd.advance(ns);
-            self.desk.is_playing.then(|| self.animate(ns))
+            self.animate(ns)
         };
         self.settle();
         due

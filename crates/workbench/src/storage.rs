@@ -94,12 +94,17 @@ impl Autosave {
         let linked = (!fragment.is_empty()).then(|| Design::from_link(fragment));
         let complaint = linked.as_ref().and_then(|it| it.as_ref().err().cloned());
         let linked = linked.and_then(Result::ok);
-        // A draft holds more than its link does, such as frames and the text in the editors.
-        let suits =
-            |design: &Design| linked.is_none() || design.link().is_ok_and(|link| link == fragment);
+        // A reload carries on in its draft. The address of one from version 1 has only what is played.
+        let suits = |key: &String, design: &Design| {
+            let is_address = |link: Result<String, String>| link.is_ok_and(|link| link == fragment);
+            linked.is_none()
+                || is_address(design.link())
+                || own.as_ref() == Some(key) && is_address(design.played_link())
+        };
         let mut candidates = own.clone().into_iter().chain(keys(store, DRAFT).into_iter().rev());
-        let found = candidates
-            .find_map(|key| Some((load(store, key.clone()).design.ok().filter(suits)?, key)));
+        let found = candidates.find_map(|key| {
+            Some((load(store, key.clone()).design.ok().filter(|it| suits(&key, it))?, key))
+        });
         let draft = own.filter(|own| found.as_ref().is_some_and(|(_, key)| key == own));
         let draft = draft.and_then(|key| Some((key.clone(), store.get(&key)?)));
         let design = found.map(|(design, _)| design).or(linked);

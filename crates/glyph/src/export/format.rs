@@ -13,6 +13,8 @@ named! {
         C = "c",
         /// MicroPython with a PCF8574 backpack and no library.
         MicroPython = "micropython",
+        /// MicroPython with the `I2cLcd` library.
+        MicroPythonI2cLcd = "micropython-i2clcd",
         /// Adafruit's CircuitPython library.
         CircuitPython = "circuitpython",
         /// RPLCD on a Raspberry Pi.
@@ -53,6 +55,11 @@ impl Format {
         self.about().1
     }
 
+    /// Whether its arrays say which slot each goes in.
+    pub fn has_slots(self) -> bool {
+        matches!(self, Self::EspHome | Self::Json | Self::Script)
+    }
+
     pub(super) fn comment(self) -> &'static str {
         match self.extension() {
             "ino" | "c" | "rs" => "//",
@@ -67,6 +74,7 @@ impl Format {
             Self::ArduinoI2c => ("Arduino LiquidCrystal_I2C", "ino"),
             Self::C => ("Plain C", "c"),
             Self::MicroPython => ("MicroPython", "py"),
+            Self::MicroPythonI2cLcd => ("MicroPython I2cLcd", "py"),
             Self::CircuitPython => ("CircuitPython", "py"),
             Self::Rplcd => ("RPLCD", "py"),
             Self::Rust => ("Rust", "rs"),

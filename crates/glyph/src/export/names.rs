@@ -19,6 +19,26 @@ impl Names {
         Self { format, taken: BTreeSet::new() }
     }
 
+    /// Keeps `words`, which a program uses for itself, from being claimed.
+    pub fn reserve(&mut self, words: &str) {
+        self.taken.extend(words.split(' ').map(String::from));
+    }
+
+    /// An identifier of `words`, joined as functions and variables are in this language.
+    pub fn claim_words(&mut self, words: &str) -> String {
+        let mut base = snake_case(words).unwrap_or_default();
+        if self.format.extension() == "ino" {
+            let capital = |word: &str| word[..1].to_uppercase() + &word[1..];
+            let (first, rest) = base.split_once('_').unwrap_or((&base, ""));
+            let rest = rest.split('_').filter(|word| !word.is_empty());
+            base = first.to_owned() + &rest.map(capital).collect::<String>();
+        }
+        if RESERVED.split_whitespace().any(|word| word == base) {
+            base += "_";
+        }
+        self.distinct(base)
+    }
+
     /// An identifier for `name` that is unlike all before it.
     pub fn claim(&mut self, name: &str, fallback: usize) -> String {
         let mut base = identifier(name).unwrap_or_else(|| format!("glyph{fallback}"));
@@ -34,6 +54,10 @@ impl Names {
         if self.format == Format::Rust {
             base.make_ascii_uppercase();
         }
+        self.distinct(base)
+    }
+
+    pub fn distinct(&mut self, base: String) -> String {
         let mut name = base.clone();
         for count in self.taken.range(base.clone()..format!("{base}`")).count().max(1) + 1.. {
             if self.taken.insert(name.clone()) {
@@ -45,15 +69,24 @@ impl Names {
     }
 }
 
-/// It starts in lower case, which keeps it clear of the macros of C's headers.
-fn identifier(name: &str) -> Option<String> {
+/// `name` in lower case ASCII words, unless it has none.
+pub(super) fn snake_case(name: &str) -> Option<String> {
+    Some(ascii_words(name).to_ascii_lowercase()).filter(|words| !words.is_empty())
+}
+
+fn ascii_words(name: &str) -> String {
     let words = name.split(|character: char| !character.is_alphanumeric()).map(|word| {
         let plain = |letter: char| {
             Some(letter).filter(char::is_ascii).or_else(|| crate::letters::base(letter))
         };
         word.chars().filter_map(plain).collect::<String>()
     });
-    let mut text = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_");
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_")
+}
+
+/// It starts in lower case, which keeps it clear of the macros of C's headers.
+fn identifier(name: &str) -> Option<String> {
+    let mut text = ascii_words(name);
     text.truncate(MAX_LENGTH);
     if !text.bytes().any(|letter| letter.is_ascii_lowercase()) {
         text.make_ascii_lowercase();

@@ -1,10 +1,10 @@
 //! The shelf, the drafts and project files.
 
 use crate::host::browser::{download, time_of};
-use crate::state::{BrowserStore, FileKind, use_bench, use_saving};
+use crate::state::{BrowserStore, use_bench, use_saving};
 use crate::widgets::{Button, FileButton, FocusList, Status, TextField};
 use dotglass_workbench::storage::{self, Saved, Store};
-use dotglass_workbench::{Bench, Design};
+use dotglass_workbench::{Bench, Design, FileKind};
 use leptos::{ev::SubmitEvent, prelude::*};
 
 #[component]
@@ -18,7 +18,7 @@ pub fn Designs() -> impl IntoView {
             <Naming stored />
             <div class="row">
                 <button type="button" on:click=export>"Download project file"</button>
-                <FileButton label="Open project file…" accept=".json" kind=FileKind::Project />
+                <FileButton label="Open project file…" accept=".json" kind=FileKind::Design />
                 <button type="button" on:click=move |_| saving.replace(Design::default())>
                     "New blank design"
                 </button>

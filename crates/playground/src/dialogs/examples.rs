@@ -1,4 +1,4 @@
-//! Programs that work, and programs to mend.
+//! Programs and a design that work, and programs to mend.
 
 use crate::state::use_saving;
 use crate::widgets::TutorialLink;

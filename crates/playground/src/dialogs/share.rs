@@ -43,23 +43,28 @@ pub fn Share() -> impl IntoView {
     let design = StoredValue::new_local(bench.peek(Bench::design));
     let form = RwSignal::new(Form::Link);
     let is = move |wanted| move || form.get() == wanted;
-    let linked = match design.read_value().link().map(StoredValue::new) {
-        Ok(link) => view! {
-            <Show when=is(Form::Link)><AsLink design link=link.get_value() /></Show>
-            <Show when=is(Form::ScriptTag)><AsElement design link=link.get_value() /></Show>
-            <Show when=is(Form::Iframe)><AsIframe design link=link.get_value() /></Show>
-        }
-        .into_any(),
+    // A page needs only what is played, which is shorter.
+    let played = design.read_value().played_link().map(StoredValue::new);
+    let whole = match design.read_value().link() {
+        Ok(link) => view! { <Show when=is(Form::Link)><AsLink design link=link.clone() /></Show> }
+            .into_any(),
         Err(reason) => {
             view! { <p class="finding error" hidden=is(Form::Image)>{reason}</p> }.into_any()
         }
     };
+    let embedded = played.ok().map(|link| {
+        view! {
+            <Show when=is(Form::ScriptTag)><AsElement design link=link.get_value() /></Show>
+            <Show when=is(Form::Iframe)><AsIframe design link=link.get_value() /></Show>
+        }
+    });
     view! {
         <div class="stack">
             <div class="row">
                 <Segments label="Share as" choices=FORMS chosen=form />
             </div>
-            {linked}
+            {whole}
+            {embedded}
             <Show when=is(Form::Image)><AsImages design /></Show>
         </div>
     }
@@ -69,7 +74,7 @@ pub fn Share() -> impl IntoView {
 fn AsLink(design: Shared, link: String) -> impl IntoView {
     view! {
         <Snippet
-            hint="The link holds the whole display. No server sees it."
+            hint="The link holds the whole design. No server sees it."
             text=format!("{}#{link}", page_address())
             copy="Copy link"
         >
@@ -81,7 +86,7 @@ fn AsLink(design: Shared, link: String) -> impl IntoView {
 #[component]
 fn AsElement(design: Shared, link: String) -> impl IntoView {
     load_element();
-    let has_program = design.read_value().work.program.is_some();
+    let has_program = design.read_value().work.program().is_some();
     let text = share::element(&site_address(), &link, has_program);
     view! {
         <Snippet hint="Paste this into any HTML page for a live display." text copy="Copy HTML">
@@ -110,7 +115,8 @@ fn AsIframe(design: Shared, link: String) -> impl IntoView {
 fn AsImages(design: Shared) -> impl IntoView {
     let still = design.read_value().still_link();
     let is_scripted = matches!(design.read_value().program(), Some((Language::Script, _)));
-    let moving = is_scripted.then(|| design.read_value().link().unwrap_or_else(|_| still.clone()));
+    let moving =
+        is_scripted.then(|| design.read_value().played_link().unwrap_or_else(|_| still.clone()));
     view! {
         <div class="stack">
             <p class="hint">"For READMEs and forums. A script or an animated glyph also gives a GIF."</p>

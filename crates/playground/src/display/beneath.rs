@@ -1,26 +1,79 @@
 //! Under the glass: a sketch's controls, what is wrong, and the knobs.
 
-use super::{doctor::Doctor, knobs::Knobs};
-use crate::state::{Tab, use_bench, use_sketch, use_ui};
+use super::{doctor::Doctor, knobs::Knobs, refusal::Refusal, screens::Screens, trial::Trial};
+use crate::host::browser::focus;
+use crate::state::{Pane, Tab, use_bench, use_sketch, use_ui};
 use crate::widgets::{Dots, FocusList};
-use dotglass_workbench::Bench;
+use dotglass_emulator::Named;
+use dotglass_workbench::{Bench, Item};
 use leptos::prelude::*;
 
 #[component]
 pub fn Beneath() -> impl IntoView {
-    let (bench, sketch) = (use_bench(), use_sketch());
+    let (bench, sketch, ui) = (use_bench(), use_sketch(), use_ui());
+    let is_own = bench.memo(Bench::is_screen_shown);
     view! {
         <div class="beneath">
-            <div class="row apart">
-                <p class="hint">"Click a cell and type."</p>
+            <Show when=move || is_own.get() fallback=Away>
+                <Hints />
+            </Show>
+            <Refusal />
+            <Trial />
+            <div id="sketch-panel" node_ref=sketch.panel />
+            <MissingLetters />
+            <Doctor />
+            <Show when=move || ui.has_screens.get() && is_own.get()>
+                <Screens />
+            </Show>
+            <Knobs />
+        </div>
+    }
+}
+
+#[component]
+fn Hints() -> impl IntoView {
+    let (bench, ui) = (use_bench(), use_ui());
+    let next = move |_| {
+        if !ui.has_screens.get() {
+            return ui.show_screens();
+        }
+        bench.attempt(Bench::add_field);
+        ui.show_pane(Pane::Fields);
+    };
+    let pick = move |simple, more| move || if ui.has_screens.get() { more } else { simple };
+    view! {
+        <div class="row apart">
+            <p class="hint">{pick("Click a cell and type.", "Type, or drag across cells to mark a value.")}</p>
+            <div class="row links">
+                <button type="button" class="plain" on:click=next>{pick("Design an interface", "Make a field")}</button>
                 <button type="button" class="plain" on:click=move |_| bench.act(Bench::clear)>
                     "Clear screen"
                 </button>
             </div>
-            <div id="sketch-panel" node_ref=sketch.panel />
-            <MissingLetters />
-            <Doctor />
-            <Knobs />
+        </div>
+    }
+}
+
+/// In place of the hints, while something else has the display and the design waits.
+#[component]
+fn Away() -> impl IntoView {
+    let (bench, ui) = (use_bench(), use_ui());
+    let words = bench.memo(|bench| match bench.work().program() {
+        Some(language) => format!("The {} has the display. Your design is kept.", language.name()),
+        None => "This is what was sent to the display. Your design is kept.".into(),
+    });
+    let back = move |_| {
+        bench.act(|bench| {
+            bench.open_screen(bench.studio().open);
+            bench.take_loss()
+        });
+        ui.tab.set(Tab::Glyphs);
+        request_animation_frame(|| focus("tab-0"));
+    };
+    view! {
+        <div class="row apart">
+            <p class="hint">{words}</p>
+            <button type="button" class="plain" on:click=back>"Back to my design"</button>
         </div>
     }
 }
@@ -52,9 +105,9 @@ fn Offer(letter: char, rows: Option<[u8; 8]>) -> impl IntoView {
         None => format!("Draw {letter} yourself"),
     };
     let supply = move |_| {
-        bench.attempt(|bench| bench.supply(letter));
+        bench.attempt(|bench| bench.place(Item::Letter(letter)));
         if rows.is_none() {
-            ui.tab.set(Tab::Glyphs);
+            ui.show_pane(Pane::Glyph);
         }
     };
     view! {

@@ -11,7 +11,7 @@ pub fn Doctor() -> impl IntoView {
     let bench = use_bench();
     let findings = bench.memo(Bench::findings);
     let can_forget = bench.memo(|bench| {
-        bench.work().program.is_none() && bench.findings().iter().any(|it| it.site.is_some())
+        bench.work().program().is_none() && bench.findings().iter().any(|it| it.site.is_some())
     });
     view! {
         <ul class="findings" aria-label="What the doctor found">

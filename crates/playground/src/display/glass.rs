@@ -1,41 +1,35 @@
 //! The canvas, and pointing at it.
 
-use super::typing::Typing;
+use super::{objects::Objects, typing::Typing};
 use crate::host::browser::focus;
 use crate::state::{use_bench, use_glass, use_ui};
 use dotglass_render::extent;
-use dotglass_workbench::{chip, share};
-use leptos::ev::{MouseEvent, PointerEvent};
-use leptos::{html::Canvas, prelude::*};
+use dotglass_workbench::{Bench, chip, share};
+use leptos::{ev::PointerEvent, prelude::*};
 
 #[component]
 pub fn Glass() -> impl IntoView {
     let (bench, glass, ui) = (use_bench(), use_glass(), use_ui());
-    let canvas = NodeRef::<Canvas>::new();
-    canvas.on_load(move |canvas| glass.attach(canvas));
-
-    // The nearest cell, and whether the pointer is on it or close by.
-    let cell_at = move |event: &MouseEvent| {
-        let bounds = canvas.get()?.get_bounding_client_rect();
-        let x = 100.0 * (f64::from(event.client_x()) - bounds.left()) / bounds.width();
-        let y = 100.0 * (f64::from(event.client_y()) - bounds.top()) / bounds.height();
-        let cells = glass.cells.read();
-        let distances = cells.iter().map(|cell| {
-            let (across, down) = ((x - cell.left) / cell.width, (y - cell.top) / cell.height);
-            (across - 0.5).abs().max(0.5) + (down - 0.5).abs().max(0.5)
-        });
-        let (index, nearest) = distances.enumerate().min_by(|a, b| a.1.total_cmp(&b.1))?;
-        let (column, row) = bench.peek(|bench| bench.state().config.module.cells().nth(index))?;
-        Some(([column, row], nearest < 1.4))
-    };
-    let click = move |event: MouseEvent| {
-        if let Some((cell, _)) = cell_at(&event) {
-            bench.act(|bench| bench.set_caret(cell));
+    glass.canvas.on_load(move |canvas| glass.attach(canvas));
+    let is_selecting = StoredValue::new(false);
+    let press = move |event: PointerEvent| {
+        if let Some((cell, _)) = glass.cell_at(&event) {
+            let extends = event.shift_key();
+            bench.act(
+                |bench| if extends { bench.select_to(cell[0]) } else { bench.set_caret(cell) },
+            );
+            is_selecting.set_value(true);
         }
-        focus("typing");
     };
     let point = move |event: PointerEvent| {
-        let cell = cell_at(&event).filter(|&(_, is_near)| is_near);
+        let nearest = glass.cell_at(&event);
+        is_selecting.update_value(|it| *it &= event.buttons() == 1);
+        if let Some(([column, _], _)) = nearest.filter(|_| is_selecting.get_value())
+            && column != bench.peek(Bench::caret)[0]
+        {
+            bench.act(|bench| bench.select_to(column));
+        }
+        let cell = nearest.filter(|&(_, is_near)| is_near);
         ui.pointed
             .set(cell.map(|(cell, _)| bench.peek(|bench| chip::spot_of(bench.shown(), cell))));
     };
@@ -43,9 +37,10 @@ pub fn Glass() -> impl IntoView {
         let [across, down] = extent(bench.state().config.module, bench.work().look.framing);
         format!("--aspect: {:.3}", across / down)
     });
-    let is_inviting = bench.memo(|bench| bench.revision() == 0 && bench.work().program.is_none());
-    let pointed = bench.memo(move |bench| chip::cell_of(bench.shown(), ui.pointed.get()?));
-    let caret = bench.memo(|bench| Some(bench.caret()));
+    let is_inviting = bench.memo(|bench| bench.revision() == 0 && bench.work().program().is_none());
+    let pointed =
+        bench.memo(move |bench| Some((chip::cell_of(bench.shown(), ui.pointed.get()?)?, 1)));
+    let caret = bench.memo(|bench| Some((bench.caret(), 1)));
     let description = bench.memo(|bench| share::description(bench.shown()));
     view! {
         <div class="stage">
@@ -53,37 +48,35 @@ pub fn Glass() -> impl IntoView {
                 class="glass"
                 class:inviting=is_inviting
                 style=aspect
-                on:click=click
+                on:pointerdown=press
+                on:click=|_| focus("typing")
                 on:pointermove=point
                 on:pointerleave=move |_| ui.pointed.set(None)
             >
-                <canvas node_ref=canvas role="img" aria-label=description />
-                <Outline class="pointed" cell=pointed />
-                <Outline class="caret" cell=caret>
+                <canvas node_ref=glass.canvas role="img" aria-label=description />
+                <Outline class="pointed" run=pointed />
+                <Outline class="selected" run=bench.memo(Bench::selection) />
+                <Outline class="caret" run=caret>
                     <Typing />
                 </Outline>
+                <Objects />
             </div>
             <PastBanner />
         </div>
     }
 }
 
-/// A box over one cell of the canvas.
+/// A box over a run of cells: its first, and their count.
 #[component]
 fn Outline(
     class: &'static str,
-    cell: Memo<Option<[u8; 2]>>,
+    run: Memo<Option<([u8; 2], u8)>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let glass = use_glass();
     let place = use_bench().memo(move |bench| {
-        let [column, row] = cell.get()?.map(usize::from);
-        let index = row * usize::from(bench.state().config.module.columns) + column;
-        let cell = *glass.cells.read().get(index)?;
-        Some(format!(
-            "left: {:.3}%; top: {:.3}%; width: {:.3}%; height: {:.3}%",
-            cell.left, cell.top, cell.width, cell.height
-        ))
+        let (first, length) = run.get()?;
+        glass.place(bench.state().config.module, first, [length, 1])
     });
     view! {
         <div class=class hidden=move || place.read().is_none() style=move || place.get()>

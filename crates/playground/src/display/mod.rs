@@ -5,6 +5,10 @@ mod doctor;
 mod glass;
 mod inside;
 mod knobs;
+mod objects;
+mod refusal;
+mod screens;
+mod trial;
 mod typing;
 
 pub use beneath::Beneath;

@@ -35,6 +35,10 @@ pub fn Typing() -> impl IntoView {
     let key = move |event: KeyboardEvent| {
         let action: fn(&mut Bench) = match event.key().as_str() {
             _ if event.is_composing() => return,
+            "ArrowLeft" if event.shift_key() => {
+                |bench| bench.select_to(bench.caret()[0].saturating_sub(1))
+            }
+            "ArrowRight" if event.shift_key() => |bench| bench.select_to(bench.caret()[0] + 1),
             "ArrowLeft" => |bench| bench.move_caret(-1, 0),
             "ArrowRight" => |bench| bench.move_caret(1, 0),
             "ArrowUp" => |bench| bench.move_caret(0, -1),

@@ -13,6 +13,8 @@ extern "C" {
     /// Defines `<dotglass-lcd>`.
     #[wasm_bindgen(js_name = loadElement)]
     pub fn load_element();
+    /// Scrolls as little as it takes to show an element.
+    pub fn reveal(element: &Element);
     /// A moment as the person's locale writes it.
     #[wasm_bindgen(js_name = timeOf)]
     pub fn time_of(ms: f64) -> String;

@@ -2,15 +2,16 @@
 
 use super::errors::message;
 use dotglass_capture::{Capture, Change};
-use dotglass_glyph::{Glyph, Import, Shades};
+use dotglass_glyph::Shades;
+use dotglass_workbench::offer::Found;
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
-use web_sys::{File, ImageData};
+use web_sys::{Blob, File, ImageData};
 
 #[wasm_bindgen(raw_module = "./host.js")]
 extern "C" {
     #[wasm_bindgen(catch)]
-    async fn readBytes(file: &File) -> Result<Uint8Array, JsValue>;
+    async fn readBytes(file: &Blob) -> Result<Uint8Array, JsValue>;
     #[wasm_bindgen(catch)]
     async fn readPixels(file: &File) -> Result<ImageData, JsValue>;
 
@@ -23,21 +24,8 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     pub fn note(this: &Decoded) -> Option<String>;
 
-    type FoundGlyphs;
     #[wasm_bindgen(catch)]
-    async fn findGlyphs(source: &JsValue) -> Result<FoundGlyphs, JsValue>;
-    #[wasm_bindgen(method, getter)]
-    fn glyphs(this: &FoundGlyphs) -> Vec<FoundGlyph>;
-    #[wasm_bindgen(method, getter)]
-    fn notes(this: &FoundGlyphs) -> Vec<String>;
-
-    type FoundGlyph;
-    #[wasm_bindgen(method, getter)]
-    fn name(this: &FoundGlyph) -> String;
-    #[wasm_bindgen(method, getter)]
-    fn slot(this: &FoundGlyph) -> Option<u8>;
-    #[wasm_bindgen(method, getter)]
-    fn rows(this: &FoundGlyph) -> Vec<u8>;
+    async fn findGlyphs(source: &JsValue) -> Result<JsValue, JsValue>;
 
     type ReadCapture;
     #[wasm_bindgen(catch)]
@@ -55,8 +43,13 @@ extern "C" {
 }
 
 /// A file's bytes, which stay outside this module's memory.
-pub async fn bytes(file: &File) -> Result<Uint8Array, String> {
+pub async fn bytes(file: &Blob) -> Result<Uint8Array, String> {
     readBytes(file).await.map_err(|_| "This file cannot be read.".into())
+}
+
+/// The first `count` of them.
+pub async fn head(file: &File, count: usize) -> Result<Uint8Array, String> {
+    bytes(&file.slice_with_f64_and_f64(0.0, count as f64).map_err(message)?).await
 }
 
 pub async fn image(file: &File) -> Result<Shades, String> {
@@ -69,16 +62,17 @@ pub async fn decode(bytes: &Uint8Array) -> Result<Decoded, String> {
     decodeFile(bytes).await.map_err(message)
 }
 
+/// What the importer makes of some code.
+#[derive(Clone, Default, PartialEq, serde::Deserialize)]
+pub struct Import {
+    pub glyphs: Vec<Found>,
+    pub notes: Vec<String>,
+}
+
 /// The glyphs in a string or in a file's bytes.
 pub async fn glyphs(source: &JsValue) -> Result<Import, String> {
     let found = findGlyphs(source).await.map_err(message)?;
-    let glyph = |it: &FoundGlyph| Glyph {
-        name: it.name(),
-        slot: it.slot(),
-        rows: it.rows(),
-        later_frames: Vec::new(),
-    };
-    Ok(Import { glyphs: found.glyphs().iter().map(glyph).collect(), notes: found.notes() })
+    serde_wasm_bindgen::from_value(found).map_err(|cause| cause.to_string())
 }
 
 /// `progress` hears how far the reading has got, from 0 to 1.

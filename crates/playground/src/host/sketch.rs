@@ -36,6 +36,8 @@ extern "C" {
     fn line(this: &Uno) -> Option<u32>;
     #[wasm_bindgen(method)]
     fn failure(this: &Uno) -> Option<js_sys::Error>;
+    #[wasm_bindgen(method, catch)]
+    fn sendSerial(this: &Uno, text: &str) -> Result<(), JsValue>;
 
     type DisplayOptions;
     #[wasm_bindgen(method, getter)]
@@ -93,6 +95,11 @@ impl Sketch {
     /// The line that is running or comes next, unless nothing more can happen.
     pub fn line(&self) -> Option<u32> {
         self.uno().line()
+    }
+
+    /// Types a line into its serial monitor. False if too much is waiting to be read.
+    pub fn send_line(&self, line: &str) -> bool {
+        self.uno().sendSerial(&format!("{line}\n")).is_ok()
     }
 
     pub fn failure(&self) -> Option<Mistake> {

@@ -2,41 +2,17 @@
 
 use super::bench::{LiveBench, use_bench};
 use super::saving::{Saving, use_saving};
-use super::ui::{Dialog, Tab, Ui, use_ui};
+use super::ui::{Dialog, Pane, Tab, Ui, use_ui};
 use crate::host::files as host;
 use dotglass_capture::{Reader, Wiring};
 use dotglass_glyph::MAX_IMPORT_BYTES;
 use dotglass_scene::{Language, Script};
-use dotglass_workbench::{Design, Surface};
+use dotglass_workbench::{Design, FileKind};
 use js_sys::Uint8Array;
 use leptos::{prelude::*, task::spawn_local};
 use web_sys::File;
 
 const MAX_IMAGE_BYTES: usize = 32 << 20;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum FileKind {
-    Glyphs,
-    Image,
-    Project,
-    Capture,
-    Program(Language),
-}
-
-impl FileKind {
-    /// What a dropped file is taken for.
-    pub fn of(file: &File, tab: Tab) -> Self {
-        let name = file.name().to_ascii_lowercase();
-        match (name.rsplit('.').next().unwrap_or_default(), tab) {
-            _ if file.type_().starts_with("image/") => Self::Image,
-            ("json", _) if name.contains("dotglass") => Self::Project,
-            ("csv" | "vcd" | "sr" | "sal", _) | (_, Tab::Trace) => Self::Capture,
-            ("lcd", _) | (_, Tab::Bytes) => Self::Program(Language::Script),
-            (_, Tab::Sketch) => Self::Program(Language::Sketch),
-            _ => Self::Glyphs,
-        }
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct Files {
@@ -57,22 +33,41 @@ async fn bytes(file: &File, limit: usize) -> Result<Uint8Array, String> {
     host::bytes(file).await
 }
 
+/// What a dropped file is.
+async fn kind_of(file: &File) -> Result<FileKind, String> {
+    if file.type_().starts_with("image/") {
+        return Ok(FileKind::Image);
+    }
+    let head = host::head(file, FileKind::HEAD_BYTES).await?;
+    // What is not text is left to the reader for its name, which says what it is.
+    let text = host::decode(&head).await.map(|decoded| decoded.text());
+    Ok(FileKind::of(&file.name(), &text.unwrap_or_default()))
+}
+
 impl Files {
-    pub fn open(self, file: File, kind: FileKind) {
+    /// Opens a file as `kind`, or with none as what it is.
+    pub fn open(self, file: File, kind: Option<FileKind>) {
         spawn_local(async move {
-            let opened = match kind {
-                FileKind::Glyphs => self.glyphs(&file).await,
-                FileKind::Image => self.image(&file).await,
-                FileKind::Project => self.project(&file).await,
-                FileKind::Capture => self.capture(&file).await,
-                FileKind::Program(language) => self.program(&file, language).await,
-            };
-            if let Err(reason) = opened {
+            if let Err(reason) = self.read(&file, kind).await {
                 self.ui.dialog.set(None);
                 self.ui.say(format!("{}: {reason}", file.name()));
             }
             self.ui.progress.set(None);
         });
+    }
+
+    async fn read(self, file: &File, kind: Option<FileKind>) -> Result<(), String> {
+        let kind = match kind {
+            Some(kind) => kind,
+            None => kind_of(file).await?,
+        };
+        match kind {
+            FileKind::Glyphs => self.glyphs(file).await,
+            FileKind::Image => self.image(file).await,
+            FileKind::Design => self.design(file).await,
+            FileKind::Capture => self.capture(file).await,
+            FileKind::Program(language) => self.program(file, language).await,
+        }
     }
 
     async fn glyphs(self, file: &File) -> Result<(), String> {
@@ -92,27 +87,26 @@ impl Files {
             return Err("This image is over 32 MB.".into());
         }
         let image = host::image(file).await?;
-        self.bench.act(|bench| bench.trace_image(&image, 128));
+        self.bench.act(|bench| bench.take_image(&image, 128))?;
         self.ui.image.set(Some(image));
-        self.ui.show_drawing(Surface::Picture);
+        self.ui.show_pane(Pane::Picture);
         Ok(())
     }
 
-    async fn project(self, file: &File) -> Result<(), String> {
-        let decoded = host::decode(&bytes(file, Design::MAX_FILE_BYTES).await?).await?;
-        self.saving.replace(Design::from_project_text(&decoded.text())?);
-        Ok(())
+    async fn design(self, file: &File) -> Result<(), String> {
+        let text = host::decode(&bytes(file, Design::MAX_FILE_BYTES).await?).await?.text();
+        let is_link = text.trim_start().starts_with(['h', '#', 'v']);
+        let design =
+            if is_link { Design::from_link(&text) } else { Design::from_project_text(&text) };
+        design.map(|design| self.saving.replace(design))
     }
 
     async fn program(self, file: &File, language: Language) -> Result<(), String> {
         let decoded = host::decode(&bytes(file, Script::MAX_BYTES).await?).await?;
         self.saving.save();
         self.ui.say(decoded.note().unwrap_or_default());
-        self.bench.act(|bench| {
-            bench.finish_step();
-            bench.edit_source(language, &decoded.text());
-            bench.run(language);
-        });
+        self.bench.act(|bench| bench.open_source(language, &decoded.text()));
+        self.ui.dialog.set(None);
         self.ui.tab.set(Tab::of(language));
         Ok(())
     }

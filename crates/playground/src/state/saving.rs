@@ -1,6 +1,6 @@
 //! The address bar and the browser's storage follow the bench.
 
-use super::ui::{Tab, Ui};
+use super::ui::{Pane, Tab, Ui};
 use super::{bench::LiveBench, storage::BrowserStore};
 use crate::host::browser::prefers_stillness;
 use dotglass_workbench::storage::{Autosave, Store};
@@ -75,9 +75,11 @@ impl Saving {
     /// Puts another design on the bench, once the one there is safe.
     pub fn replace(self, design: Design) {
         self.save();
+        self.ui.say("");
         self.bench.act(|bench| bench.open(design));
         self.ui.dialog.set(None);
-        self.ui.say("");
+        self.ui.pane.set(Pane::Glyph);
+        self.ui.has_screens.set(self.bench.peek(|bench| bench.studio().is_interface()));
         self.show_program();
     }
 
@@ -119,8 +121,10 @@ impl Saving {
     }
 
     fn show_program(self) {
-        if let Some(language) = self.bench.peek(|bench| bench.work().program) {
+        if let Some(language) = self.bench.peek(|bench| bench.work().program()) {
             self.ui.tab.set(Tab::of(language));
+        } else if self.bench.peek(|bench| !bench.studio().is_simple()) {
+            self.ui.tab.set(Tab::Glyphs);
         }
     }
 }

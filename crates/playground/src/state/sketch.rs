@@ -37,6 +37,18 @@ impl SketchRunner {
         self.sketch.read().as_ref()?.line()
     }
 
+    /// Sets one of the values that a sketch from the studio takes from `Serial`.
+    pub fn send(self, key: &str, value: &str) {
+        let line = format!("{key}={value}");
+        self.sketch.read_untracked().iter().for_each(|sketch| _ = sketch.send_line(&line));
+        self.bench.wake();
+    }
+
+    /// Follows each new run.
+    pub fn track(self) {
+        self.sketch.track();
+    }
+
     /// Nanoseconds until there is more to do, unless only an input could bring more.
     pub(super) fn due(self) -> Option<u64> {
         self.sketch.read_untracked().as_ref()?.due()

@@ -1,11 +1,11 @@
 //! Where the person is in the page. It outlives the tabs and dialogs that show it.
 
-use crate::host::files;
+use crate::host::files::{self, Import};
 use dotglass_capture::{Capture, Wiring};
 use dotglass_emulator::named;
-use dotglass_glyph::{Format, Import, Notation, Shades};
+use dotglass_glyph::{Format, Notation, Shades};
 use dotglass_scene::Language;
-use dotglass_workbench::{Surface, chip::Spot};
+use dotglass_workbench::chip::Spot;
 use leptos::{prelude::*, task::spawn_local};
 
 named! {
@@ -29,6 +29,15 @@ impl Tab {
     }
 }
 
+/// A part of the Glyphs tab.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Pane {
+    #[default]
+    Glyph,
+    Picture,
+    Fields,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
     Examples,
@@ -45,7 +54,9 @@ pub struct Ui {
     pub notice: RwSignal<String>,
     /// The byte of DDRAM under the pointer, on the glass or in the map.
     pub pointed: RwSignal<Option<Spot>>,
-    pub surface: RwSignal<Surface>,
+    pub pane: RwSignal<Pane>,
+    /// Screens and fields have been asked for, or the design has them.
+    pub has_screens: RwSignal<bool>,
     pub format: RwSignal<Format>,
     pub notation: RwSignal<Notation>,
     pub exports_program: RwSignal<bool>,
@@ -68,9 +79,15 @@ impl Ui {
         self.notice.set(message.into());
     }
 
-    pub fn show_drawing(self, surface: Surface) {
-        self.surface.set(surface);
+    pub fn show_pane(self, pane: Pane) {
+        self.pane.set(pane);
         self.tab.set(Tab::Glyphs);
+    }
+
+    /// Brings out screens and fields, which only a whole program has.
+    pub fn show_screens(self) {
+        self.has_screens.set(true);
+        self.exports_program.set(true);
     }
 
     /// Looks for glyphs to offer in the Import dialog. Blank text clears what was found.

@@ -1,11 +1,11 @@
 //! The Character ROM tab.
 
 use crate::host::browser::focus;
-use crate::state::{use_bench, use_ui};
+use crate::state::{Pane, use_bench, use_ui};
 use crate::widgets::{Dots, OptionMenu, TextField, titles};
 use dotglass_emulator::Rom;
 use dotglass_scene::settings::LcdOption;
-use dotglass_workbench::{Surface, rom};
+use dotglass_workbench::rom;
 use leptos::{ev::KeyboardEvent, prelude::*};
 
 #[component]
@@ -101,7 +101,7 @@ fn Character(rom: Memo<Rom>, code: Memo<u8>) -> impl IntoView {
         let rows = rows.get();
         let name = rom.get().character(code.get()).map(String::from).unwrap_or_default();
         bench.act(|bench| bench.start_from(&rows, &name));
-        ui.show_drawing(Surface::Glyph);
+        ui.show_pane(Pane::Glyph);
     };
     view! {
         <div class="character">

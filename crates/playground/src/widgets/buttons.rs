@@ -1,7 +1,8 @@
 //! Buttons that are more than a `<button>`.
 
 use crate::host::browser::copy;
-use crate::state::{FileKind, use_files, use_ui};
+use crate::state::{use_files, use_ui};
+use dotglass_workbench::FileKind;
 use leptos::{prelude::*, task::spawn_local};
 use std::time::Duration;
 
@@ -89,7 +90,7 @@ pub fn FileButton(
                 on:change:target=move |event| {
                     let input = event.target();
                     if let Some(file) = input.files().and_then(|files| files.get(0)) {
-                        files.open(file, kind);
+                        files.open(file, Some(kind));
                     }
                     input.set_value("");
                 }

@@ -119,3 +119,36 @@ pub fn ColourField(
         </label>
     }
 }
+
+/// A whole number from `min` to `max`, which is taken when it has been entered.
+#[component]
+pub fn NumberField(
+    label: &'static str,
+    #[prop(default = 0)] min: u8,
+    #[prop(into)] max: Signal<u8>,
+    #[prop(into)] value: Signal<u8>,
+    #[prop(into)] on_change: Callback<(u8,)>,
+) -> impl IntoView {
+    let bench = use_bench();
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            <input
+                type="number"
+                autocomplete="off"
+                min=min
+                max=max
+                prop:value=value
+                on:change:target=move |event| {
+                    let input = event.target();
+                    if let Ok(number) = input.value().parse::<f64>() {
+                        on_change.run(((number as u8).clamp(min, max.get().max(min)),));
+                        bench.finish_step();
+                    }
+                    // What was refused does not stay.
+                    input.set_value(&value.get().to_string());
+                }
+            />
+        </label>
+    }
+}

@@ -7,7 +7,7 @@ mod focus_list;
 mod text;
 
 pub use buttons::{Button, CopyButton, FileButton, IconButton, Segments};
-pub use dots::Dots;
-pub use fields::{ColourField, Menu, OptionMenu, Slider, TextField, titles};
+pub use dots::{Block, Dots};
+pub use fields::{ColourField, Menu, NumberField, OptionMenu, Slider, TextField, titles};
 pub use focus_list::FocusList;
 pub use text::{Code, Note, Status, TutorialLink};

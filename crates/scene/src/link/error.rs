@@ -17,7 +17,9 @@ impl LinkError {
     /// The cause and what to do.
     pub fn message(self) -> &'static str {
         match self {
-            Self::NotALink => "This is not a Dotglass link: those have \"#v1.\" and then letters.",
+            Self::NotALink => {
+                "This is not a Dotglass link: those have \"#v1.\" or \"#v2.\" and then letters."
+            }
             Self::Damaged => "This link is damaged, perhaps cut short. Copy all of it again.",
             Self::Newer => "This link was made by a newer version of Dotglass. Update to open it.",
             Self::TooLong => "This link is too long: the limit is 1,000,000 characters.",

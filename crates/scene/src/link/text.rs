@@ -7,26 +7,27 @@ use percent_encoding::percent_decode;
 
 /// It catches every damaged run of up to four characters.
 const CRC: Crc<u32, NoTable> = Crc::<u32, NoTable>::new(&CRC_24_OPENPGP);
-const MAX_LENGTH: usize = 1_000_000;
+const NEWEST: u32 = 2;
 /// How many words after a link are tried without, in case they are not part of it.
 const MAX_TRAILING_WORDS: usize = 16;
 
-fn checksum(bytes: &[u8]) -> [u8; 3] {
-    let [_, high, middle, low] = CRC.checksum(bytes).to_be_bytes();
+/// The version is mixed in, so that a link whose version has been altered is seen to be damaged.
+fn checksum(version: u32, bytes: &[u8]) -> [u8; 3] {
+    let [_, high, middle, low] = (CRC.checksum(bytes) ^ (version - 1)).to_be_bytes();
     [high, middle, low]
 }
 
-pub(super) fn encode(mut bytes: Vec<u8>) -> String {
-    bytes.extend_from_slice(&checksum(&bytes));
+pub(super) fn encode(version: u32, mut bytes: Vec<u8>) -> String {
+    bytes.extend_from_slice(&checksum(version, &bytes));
     let text = URL_SAFE_NO_PAD.encode(bytes);
     // Chat apps drop a final - or _ as punctuation, so six more zero bits follow one.
     let guard = if text.ends_with(['-', '_']) { "A" } else { "" };
-    format!("v1.{text}{guard}")
+    format!("v{version}.{text}{guard}")
 }
 
-/// The bytes of a link whose checksum is right, without the checksum.
-pub(super) fn decode(link: &str) -> Result<Vec<u8>, LinkError> {
-    if link.len() > MAX_LENGTH {
+/// The version and bytes of a link whose checksum is right, without the checksum.
+pub(super) fn decode(link: &str, max_length: usize) -> Result<(u32, Vec<u8>), LinkError> {
+    if link.len() > max_length {
         return Err(LinkError::TooLong);
     }
     // Redirectors encode a link that was already encoded.
@@ -37,13 +38,13 @@ pub(super) fn decode(link: &str) -> Result<Vec<u8>, LinkError> {
         match decode_fragment(fragment) {
             Err(LinkError::NotALink) => {}
             Err(error) => failure = error,
-            Ok(bytes) => return Ok(bytes),
+            Ok(found) => return Ok(found),
         }
     }
     Err(failure)
 }
 
-fn decode_fragment(fragment: &[u8]) -> Result<Vec<u8>, LinkError> {
+fn decode_fragment(fragment: &[u8]) -> Result<(u32, Vec<u8>), LinkError> {
     // Line breaks, the quoting of emails, and the invisible characters that let long words wrap.
     let is_gap = |byte: u8| byte <= b' ' || byte >= 0x80 || matches!(byte, b'>' | b'\\');
     let mut text = fragment.iter().copied().skip_while(|byte| !byte.is_ascii_alphanumeric());
@@ -54,8 +55,8 @@ fn decode_fragment(fragment: &[u8]) -> Result<Vec<u8>, LinkError> {
     loop {
         match text.find(|&byte| !is_gap(byte)) {
             Some(digit @ b'0'..=b'9') => version = version.min(99) * 10 + u32::from(digit - b'0'),
-            Some(b'.') if version == 1 => break,
-            Some(b'.') if version > 1 => return Err(LinkError::Newer),
+            Some(b'.') if version > NEWEST => return Err(LinkError::Newer),
+            Some(b'.') if version > 0 => break,
             _ => return Err(LinkError::NotALink),
         }
     }
@@ -72,13 +73,14 @@ fn decode_fragment(fragment: &[u8]) -> Result<Vec<u8>, LinkError> {
     }
     ends.push(letters.len());
     let mut tries = ends.into_iter().rev().take(MAX_TRAILING_WORDS);
-    tries.find_map(|end| checked_bytes(&letters[..end])).ok_or(LinkError::Damaged)
+    let bytes = tries.find_map(|end| checked_bytes(version, &letters[..end]));
+    Ok((version, bytes.ok_or(LinkError::Damaged)?))
 }
 
-fn checked_bytes(letters: &[u8]) -> Option<Vec<u8>> {
+fn checked_bytes(version: u32, letters: &[u8]) -> Option<Vec<u8>> {
     let is_guarded = letters.len() % 4 == 1;
     let letters = if is_guarded { letters.strip_suffix(b"A")? } else { letters };
     let bytes = URL_SAFE_NO_PAD.decode(letters).ok()?;
     let (body, sum) = bytes.split_last_chunk()?;
-    (checksum(body) == *sum).then(|| body.into())
+    (checksum(version, body) == *sum).then(|| body.into())
 }

@@ -27,7 +27,8 @@ impl Core {
     }
 
     fn scene(&self) -> Scene {
-        Scene { state: *self.lcd.state(), look: self.look, ..self.origin.clone() }
+        // The project is left out, as its screens no longer need match the display.
+        Scene { state: *self.lcd.state(), look: self.look, project: None, ..self.origin.clone() }
     }
 
     fn change_appearance(&mut self, part: Appearance, value: &str) -> Result<(), JsError> {

@@ -1,11 +1,10 @@
 use crate::{top, typed};
-use dotglass_scene::Language;
+use dotglass_workbench::Bench;
 use dotglass_workbench::storage::{self, Autosave, MAX_DRAFTS, Store};
-use dotglass_workbench::{Bench, Design, Surface};
 use std::{cell::Cell, cell::RefCell, collections::BTreeMap};
 
 #[derive(Default)]
-struct Memory {
+pub struct Memory {
     items: RefCell<BTreeMap<String, String>>,
     is_full: Cell<bool>,
 }
@@ -89,30 +88,11 @@ fn old_drafts_make_room_and_the_shelf_does_not() {
     assert_eq!(storage::shelf(&store)[0].name, "<b>clock");
 }
 
-/// The fixture is never regenerated: people's files and browsers hold this format.
 #[test]
-fn a_version_1_project_opens_whole() {
-    let bench =
-        Bench::new(Design::from_project(include_bytes!("../fixtures/v1.dotglass.json")).unwrap());
-    assert_eq!(
-        (top(&bench).as_str(), bench.state().config.module.name),
-        ("21°C              ▯", "20x4")
-    );
-    assert_eq!((bench.work().names[0].as_str(), bench.work().frame_ms), ("tick", 250));
-    assert_eq!(bench.frames().0, [[1; 8], [16; 8]]);
-    assert!(bench.bitmap(Surface::Picture).get([7, 3]));
-    assert_eq!(&**bench.work().source(Language::Script), "cmd zz");
-}
-
-#[test]
-fn other_files_are_refused_with_their_cause() {
-    let newer = String::from_utf8_lossy(include_bytes!("../fixtures/v1.dotglass.json"))
-        .replace("\"dotglass\":1", "\"dotglass\":2");
-    for (text, words) in [
-        (newer.as_str(), "newer"),
-        ("{\"a\": 1}", "not a whole Dotglass project"),
-        (&newer[..50], "not a whole"),
-    ] {
-        assert!(Design::from_project(text.as_bytes()).unwrap_err().contains(words), "{text}");
-    }
+fn a_tab_with_a_version_1_draft_and_address_carries_on_with_all_of_it() {
+    let (store, key) = (Memory::default(), "dotglass.draft.1-0");
+    store.set(key, include_str!("../fixtures/v1.dotglass.json"));
+    let address = storage::drafts(&store).remove(0).design.unwrap().played_link().unwrap();
+    assert!(address.starts_with("v1."));
+    assert_eq!(Tab::open(&store, Some(key), &address).1.frames().0.len(), 2);
 }

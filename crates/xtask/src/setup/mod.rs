@@ -6,6 +6,7 @@ mod system;
 use crate::shell::{Shell, run, step};
 use crate::stamps::unless_current;
 use anyhow::{Context, Result, ensure};
+use std::ffi::OsString;
 use std::path::PathBuf;
 use system::Program;
 
@@ -34,6 +35,7 @@ const ARDUINO_CORE: Program = Program {
     names: &["/usr/share/arduino/hardware/arduino/avr/cores/arduino/Arduino.h"],
     packages: &["arduino-core-avr"],
 };
+const CPP: Program = Program { names: &["g++"], packages: &["g++"] };
 const PYTHON: Program = Program { names: &["pip3"], packages: &["python3-pip"] };
 
 /// What it takes to build `dist/lib`.
@@ -65,16 +67,24 @@ pub fn browsers(shell: &mut Shell) -> Result<()> {
 }
 
 /// The compilers and libraries that the tests hold Dotglass against. Returns the Python path.
-pub fn references(shell: &mut Shell) -> Result<PathBuf> {
-    system::programs(shell, &[AVR_GCC, ARDUINO_CORE, PYTHON])?;
+pub fn references(shell: &mut Shell) -> Result<OsString> {
+    system::programs(shell, &[AVR_GCC, ARDUINO_CORE, CPP, PYTHON])?;
     npm_packages(shell, "tests")?;
-    let folder = shell.cache.join("python");
-    let wanted = shell.read("tests/requirements.txt")?;
-    unless_current(&folder.join("stamp"), wanted, &[], || {
-        step("Installing Python's LCD libraries (a few seconds)", || {
+    // The libraries' own dependencies are hardware, which the tests stand in for.
+    let libraries = "Python's LCD libraries (a few seconds)";
+    let libraries = python_packages(shell, "requirements", libraries, &["--no-deps"])?;
+    let esphome = python_packages(shell, "requirements-esphome", "ESPHome (a minute or two)", &[])?;
+    Ok(std::env::join_paths([libraries, esphome])?)
+}
+
+/// Installs what a file in `tests` lists, and returns the folder that it is in.
+fn python_packages(shell: &Shell, list: &str, title: &str, flags: &[&str]) -> Result<PathBuf> {
+    let (folder, list) = (shell.cache.join("python").join(list), format!("tests/{list}.txt"));
+    unless_current(&folder.join("stamp"), shell.read(&list)?, &[], || {
+        step(&format!("Installing {title}"), || {
             let mut pip = shell.command("pip3");
-            pip.args(["install", "--quiet", "--upgrade", "--no-deps", "--target"]).arg(&folder);
-            run(pip.args(["--requirement", "tests/requirements.txt"]))
+            pip.args(["install", "--quiet", "--upgrade", "--target"]).arg(&folder).args(flags);
+            run(pip.args(["--requirement", &list]))
         })
     })?;
     Ok(folder)

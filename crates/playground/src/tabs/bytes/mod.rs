@@ -25,7 +25,7 @@ const PARTS: &[(Part, &str)] =
 pub fn BytesTab() -> impl IntoView {
     // It changes with each design that has a script, even one after another.
     let script = use_bench()
-        .memo(|bench| (bench.work().program == Some(Language::Script)).then_some(bench.epoch()));
+        .memo(|bench| (bench.work().program() == Some(Language::Script)).then_some(bench.epoch()));
     let part = RwSignal::new(script.get_untracked().map_or(Part::OneByte, |_| Part::Script));
     Effect::new(move || {
         if script.read().is_some() {

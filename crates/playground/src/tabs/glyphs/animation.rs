@@ -2,7 +2,7 @@
 
 use crate::state::use_bench;
 use crate::widgets::{Button, Dots, FocusList, Slider};
-use dotglass_workbench::{Bench, MAX_FRAMES};
+use dotglass_workbench::Bench;
 use leptos::prelude::*;
 
 #[component]
@@ -10,7 +10,7 @@ pub fn Animation() -> impl IntoView {
     let bench = use_bench();
     let frames = bench.memo(Bench::frames);
     let count = Memo::new(move |_| frames.read().0.len());
-    let is_animated = bench.memo(|bench| bench.work().is_animated());
+    let is_animated = bench.memo(|bench| bench.studio().is_animated());
     let frame = move |index: usize| {
         let label = format!("Frame {}", index + 1);
         view! {
@@ -33,12 +33,7 @@ pub fn Animation() -> impl IntoView {
                 <FocusList class="frames" length=count>
                     <For each=move || 0..count.get() key=Clone::clone children=frame />
                 </FocusList>
-                <Button
-                    disabled=Signal::derive(move || count.get() == MAX_FRAMES)
-                    on_press=move || bench.act(Bench::add_frame)
-                >
-                    "Add frame"
-                </Button>
+                <button type="button" on:click=move |_| bench.attempt(Bench::add_frame)>"Add frame"</button>
                 <Button
                     disabled=Signal::derive(move || count.get() == 1)
                     on_press=move || bench.act(Bench::remove_frame)
@@ -56,7 +51,7 @@ pub fn Animation() -> impl IntoView {
 #[component]
 fn Playing() -> impl IntoView {
     let bench = use_bench();
-    let pace = bench.memo(|bench| bench.work().frame_ms.to_string());
+    let pace = bench.memo(|bench| bench.studio().frame_ms.to_string());
     let set_pace = move |ms: String| bench.act(|bench| bench.set_frame_ms(ms.parse().unwrap_or(0)));
     view! {
         <div class="row">

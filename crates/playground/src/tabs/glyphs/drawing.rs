@@ -12,7 +12,7 @@ pub fn Drawing(surface: Surface) -> impl IntoView {
     let bench = use_bench();
     let apply = move |operation| move || bench.act(|bench| bench.operate(surface, operation));
     view! {
-        <div class="drawing" class:wide=surface == Surface::Picture>
+        <div class="drawing">
             <Pad surface />
             <div class="pad-tools">
                 <IconButton label="Shift left" icon="left" on_press=apply(Operation::Shift(-1, 0)) />

@@ -20,7 +20,7 @@ pub fn Library() -> impl IntoView {
     });
     let set = move |&set: &GlyphSet| {
         view! {
-            <button type="button" on:click=move |_| bench.act(|bench| bench.take_set(set))>{set.name()}</button>
+            <button type="button" on:click=move |_| bench.attempt(|bench| bench.take_set(set))>{set.name()}</button>
         }
     };
     let nothing =

@@ -1,28 +1,21 @@
-//! Drawing in one slot.
+//! Drawing one glyph of the bank.
 
 use super::{animation::Animation, drawing::Drawing, export::Export, library::Library};
-use crate::state::use_bench;
+use crate::state::{use_bench, use_ui};
 use crate::widgets::{Dots, FocusList, Menu, TextField, titles};
 use dotglass_emulator::Font;
-use dotglass_glyph::Glyph;
-use dotglass_workbench::{Bench, Surface};
+use dotglass_workbench::{Bench, Item, Surface, studio::GlyphId};
 use leptos::prelude::*;
 
 #[component]
 pub fn OneGlyph() -> impl IntoView {
     let bench = use_bench();
-    let glyphs = bench.memo(Bench::glyphs);
-    let slots = bench.memo(|bench| Glyph::slots(bench.shown()));
-    let count = Memo::new(move |_| slots.read().len());
     let set_font =
         move |at: usize| bench.attempt(|bench| bench.set_font([Font::Short, Font::Tall][at]));
+    let place = move |_| bench.attempt(|bench| bench.place(Item::Glyph(bench.glyph())));
     view! {
         <div class="stack">
-            <FocusList class="slots" length=count>
-                <For each=move || slots.get() key=Clone::clone let(number)>
-                    <SlotTile number glyphs />
-                </For>
-            </FocusList>
+            <Bank />
             <div class="studio">
                 <Drawing surface=Surface::Glyph />
                 <Export />
@@ -31,18 +24,19 @@ pub fn OneGlyph() -> impl IntoView {
                 <TextField
                     label="Name"
                     hint="unnamed"
-                    value=bench.memo(|bench| bench.work().names[usize::from(bench.slot())].clone())
+                    value=bench.memo(|bench| bench.studio().glyph(bench.glyph()).name)
                     on_input=move |name: String| bench.act(|bench| bench.rename(&name))
                 />
-                <button type="button" on:click=move |_| bench.act(|bench| bench.insert(bench.slot()))>
-                    "Put on screen"
-                </button>
-                <SlotAction label="Copy to" slots act=Bench::copy_to />
-                <SlotAction label="Swap with" slots act=Bench::swap_with />
+                <button type="button" on:click=place>"Put on screen"</button>
+                <button type="button" on:click=move |_| bench.attempt(Bench::copy_glyph)>"Duplicate"</button>
+                <button type="button" on:click=move |_| bench.act(Bench::delete_glyph)>"Delete"</button>
+            </div>
+            <div class="row">
+                <Pin />
                 <Menu
                     label="Font"
                     titles=titles(&["5×8", "5×10, one line"])
-                    chosen=Signal::derive(move || usize::from(count.get() < 8))
+                    chosen=bench.memo(|bench| usize::from(bench.studio().font == Font::Tall))
                     on_choose=set_font
                 />
             </div>
@@ -53,39 +47,80 @@ pub fn OneGlyph() -> impl IntoView {
 }
 
 #[component]
-fn SlotTile(number: u8, glyphs: Memo<Vec<Glyph>>) -> impl IntoView {
+fn Bank() -> impl IntoView {
+    let (bench, ui) = (use_bench(), use_ui());
+    let tiles = bench.memo(Bench::tiles);
+    let is_full =
+        bench.memo(|bench| bench.tiles().iter().all(|&id| !bench.studio().glyph(id).is_vacant()));
+    let is_large = Memo::new(move |_| ui.has_screens.get() || tiles.read().len() > 8);
+    view! {
+        <FocusList class="slots" length=Memo::new(move |_| tiles.read().len())>
+            <For each=move || tiles.get() key=Clone::clone let(id)>
+                <Tile id is_named=is_large />
+            </For>
+            <Show when=move || is_full.get()>
+                <button
+                    type="button"
+                    class="tile more"
+                    title="New glyph"
+                    aria-label="New glyph"
+                    on:click=move |_| bench.attempt(Bench::add_glyph)
+                >
+                    <span class="icon icon-plus" aria-hidden="true" />
+                </button>
+            </Show>
+        </FocusList>
+    }
+}
+
+/// Under its dots is its slot on the open screen or, where it `is_named`, its name.
+#[component]
+fn Tile(id: GlyphId, is_named: Memo<bool>) -> impl IntoView {
     let bench = use_bench();
-    let glyph = Memo::new(move |_| {
-        glyphs.read().iter().find(|it| it.slot == Some(number)).cloned().unwrap_or_default()
-    });
-    let label = move || format!("Slot {number} {}", glyph.read().name).trim_end().to_owned();
+    let glyph = bench.memo(move |bench| bench.studio().glyph(id));
+    let height = bench.memo(|bench| bench.studio().height());
+    let slot = bench.memo(move |bench| bench.slot_of(id));
+    let label = move || {
+        let place = slot.get().map_or(format!("Glyph {}", id + 1), |slot| format!("Slot {slot}"));
+        format!("{place} {}", glyph.read().name).trim_end().to_owned()
+    };
+    let caption = move || match (is_named.get(), slot.get()) {
+        (true, _) => glyph.read().name.clone(),
+        (false, slot) => slot.map_or("–".into(), |slot| slot.to_string()),
+    };
+    let badge = move || slot.get().filter(|_| is_named.get() && !glyph.read().is_vacant());
     view! {
         <button
             type="button"
             class="tile"
+            class:pinned=move || glyph.read().pin.is_some()
             title=label
             aria-label=label
-            aria-pressed=bench.memo(move |bench| (bench.slot() == number).to_string())
-            on:click=move |_| bench.act(|bench| bench.select_slot(number))
+            aria-pressed=bench.memo(move |bench| (bench.glyph() == id).to_string())
+            data-slot=badge
+            on:click=move |_| bench.act(|bench| bench.select_glyph(id))
         >
-            <Dots rows=Signal::derive(move || glyph.get().rows) />
-            <span>{number}</span>
+            <Dots rows=Memo::new(move |_| glyph.read().frames[0][..height.get()].to_vec()) />
+            <span>{caption}</span>
         </button>
     }
 }
 
-/// A menu that does something with the slot that is picked, and goes back to its first line.
 #[component]
-fn SlotAction(label: &'static str, slots: Memo<Vec<u8>>, act: fn(&mut Bench, u8)) -> impl IntoView {
+fn Pin() -> impl IntoView {
     let bench = use_bench();
+    let slots = bench.memo(|bench| bench.studio().slots());
+    let pin = bench.memo(|bench| bench.studio().glyph(bench.glyph()).pin);
     let titles = Signal::derive(move || {
-        let names = slots.get().into_iter().map(|slot| format!("Slot {slot}"));
-        ["Slot…".into()].into_iter().chain(names).collect()
+        let pinned = slots.get().into_iter().map(|slot| format!("Pinned to {slot}"));
+        ["Any that is free".into()].into_iter().chain(pinned).collect()
+    });
+    let chosen = Signal::derive(move || {
+        pin.get().map_or(0, |pin| slots.read().iter().filter(|&&slot| slot <= pin).count())
     });
     let choose = move |at: usize| {
-        if let Some(slot) = at.checked_sub(1).and_then(|at| slots.read().get(at).copied()) {
-            bench.act(|bench| act(bench, slot));
-        }
+        let slot = at.checked_sub(1).and_then(|at| slots.read().get(at).copied());
+        bench.attempt(|bench| bench.pin(slot));
     };
-    view! { <Menu label titles chosen=0 on_choose=choose /> }
+    view! { <Menu label="Slot" titles chosen on_choose=choose /> }
 }

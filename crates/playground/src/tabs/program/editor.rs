@@ -1,7 +1,7 @@
 //! The code editor, kept in step with the bench.
 
 use crate::host::editor::{Editor, Mark};
-use crate::state::{use_bench, use_saving, use_ui};
+use crate::state::{use_bench, use_ui};
 use dotglass_scene::Language;
 use dotglass_workbench::Bench;
 use leptos::{html::Div, prelude::*, task::spawn_local};
@@ -12,7 +12,8 @@ fn marks(bench: &Bench, language: Language) -> Vec<Mark> {
         let (line, column) = (mistake.place.line, Some(mistake.place.column));
         return vec![Mark { line, column, severity: "error", message: mistake.reason.clone() }];
     }
-    let findings = bench.findings().into_iter().filter(|_| bench.work().program == Some(language));
+    let findings =
+        bench.findings().into_iter().filter(|_| bench.work().program() == Some(language));
     let placed = findings.filter_map(|finding| {
         let line = finding.site.filter(|site| site.line > 0)?.line;
         Some(Mark { line, column: None, severity: "warning", message: finding.message() })
@@ -23,15 +24,9 @@ fn marks(bench: &Bench, language: Language) -> Vec<Mark> {
 /// `line` is marked as the one that runs next.
 #[component]
 pub fn SourceEditor(language: Language, line: Memo<Option<u32>>) -> impl IntoView {
-    let (bench, saving, ui) = (use_bench(), use_saving(), use_ui());
+    let (bench, ui) = (use_bench(), use_ui());
     let (parent, editor) = (NodeRef::<Div>::new(), RwSignal::new_local(None::<Editor>));
-    let edited = move |text: String| {
-        // What the program is about to replace is saved first.
-        if bench.peek(|bench| bench.work().program.is_none()) {
-            saving.save();
-        }
-        bench.act(|bench| bench.edit_source(language, &text));
-    };
+    let edited = move |text: String| bench.act(|bench| bench.edit_source(language, &text));
     parent.on_load(move |parent| {
         spawn_local(async move {
             match Editor::open(&parent, language, edited).await {

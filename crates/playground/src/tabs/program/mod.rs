@@ -2,11 +2,11 @@
 
 mod editor;
 
-use crate::state::{FileKind, use_bench, use_saving, use_sketch};
+use crate::state::{use_bench, use_sketch};
 use crate::widgets::{Button, FileButton, Menu, Note, Status, titles};
 use dotglass_emulator::Named;
 use dotglass_scene::Language;
-use dotglass_workbench::{Bench, Speed};
+use dotglass_workbench::{Bench, FileKind, Speed};
 use editor::SourceEditor;
 use leptos::prelude::*;
 
@@ -52,12 +52,11 @@ pub fn Workshop(language: Language) -> impl IntoView {
 /// `line` is the program's next, while it is under way.
 #[component]
 fn Transport(language: Language, line: Memo<Option<u32>>) -> impl IntoView {
-    let (bench, saving, sketch) = (use_bench(), use_saving(), use_sketch());
-    let is_own = move |bench: &Bench| bench.work().program == Some(language);
+    let (bench, sketch) = (use_bench(), use_sketch());
+    let is_own = move |bench: &Bench| bench.work().program() == Some(language);
     let is_playing =
         bench.memo(move |bench| is_own(bench) && !bench.is_paused() && line.get().is_some());
     let play = move |_| {
-        saving.save();
         let (is_playing, is_under_way) = (is_playing.get(), line.get().is_some());
         bench.act(
             |bench| if is_under_way { bench.set_paused(is_playing) } else { bench.run(language) },

@@ -5,8 +5,9 @@ mod detail;
 mod list;
 
 use crate::host::browser::download;
-use crate::state::{FileKind, use_bench};
+use crate::state::use_bench;
 use crate::widgets::FileButton;
+use dotglass_workbench::FileKind;
 use leptos::prelude::*;
 
 #[component]

@@ -1,37 +1,6 @@
-//! A picture across several cells, in as few slots as it can take.
+//! Tracing a picture from an image.
 
 use crate::Bitmap;
-use dotglass_emulator::Rom;
-
-/// How a picture goes onto the glass.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Mosaic {
-    /// Each cell's code in reading order, or `None` if no slot was left for it.
-    pub codes: Vec<Option<u8>>,
-    /// The slots taken, and their rows.
-    pub glyphs: Vec<(u8, [u8; 8])>,
-    /// The slots that the whole picture would take.
-    pub needed: usize,
-}
-
-impl Mosaic {
-    /// Equal cells share one of the `free` slots, and cells that `rom` has take none.
-    pub fn fit(picture: &Bitmap, rom: Rom, free: &[u8]) -> Self {
-        let mut distinct = Vec::new();
-        let mut code_for = |rows: [u8; 8]| {
-            let in_rom = (b' '..=0xFF).chain(0x10..b' ').find(|&code| rom.dots(code)[..8] == rows);
-            in_rom.or_else(|| {
-                let index = distinct.iter().position(|known| *known == rows).unwrap_or_else(|| {
-                    distinct.push(rows);
-                    distinct.len() - 1
-                });
-                free.get(index).copied()
-            })
-        };
-        let codes = picture.cells().map(&mut code_for).collect();
-        Self { codes, needed: distinct.len(), glyphs: free.iter().copied().zip(distinct).collect() }
-    }
-}
 
 /// An image as lightness, to trace a picture from.
 #[derive(Clone, Debug, PartialEq, Eq)]
