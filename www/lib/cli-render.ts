@@ -5,7 +5,8 @@ import wasm from "../generated/files.wasm";
 import { fields, refuse } from "./check.js";
 import { Lcd } from "./dotglass.js";
 import { toPng, toSvg } from "./image.js";
-import type { Program } from "./program.js";
+import { contentOf } from "./languages.js";
+import { playFor } from "./program.js";
 import type { Wanted } from "./setup.js";
 import { Run } from "./sketch-engine.js";
 import { starter } from "./wasm.js";
@@ -22,7 +23,6 @@ interface Options {
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
 const LINK = /(^|#|%23)v\d+\./;
-const SLICE_NS = 1e9;
 const start = starter(wasm, initSync);
 
 /** The link and the program that a file or a link holds. */
@@ -36,20 +36,8 @@ function open(subject: string): Wanted {
   if (file.size > MAX_FILE_BYTES) throw new Error(`${subject} is over 16 MB.`);
   const bytes = readFileSync(subject);
   start();
-  const { text } = decodeFile(bytes);
-  const opening = text.trimStart();
-  if (opening.startsWith("{")) return { link: projectToLink(bytes) };
-  if (/^(\w+:\/\/|#?v\d+\.)/.test(opening)) return { link: text };
-  const isSketch = /^\.(ino|pde|cpp)$/i.test(extname(subject)) || /^\s*void\s+setup\b/m.test(text);
-  return { source: { language: isSketch ? "sketch" : "script", text } };
-}
-
-/** A script takes only so many steps in one call, so it gets a second at a time. */
-function playScript(script: Program, ns: number): void {
-  for (let left = ns; ; left = Math.max(0, left - SLICE_NS)) {
-    script.advance(Math.min(left, SLICE_NS));
-    if (left === 0 || script.due() === undefined) return;
-  }
+  const content = contentOf(subject, decodeFile(bytes).text);
+  return "project" in content ? { link: projectToLink(content.project) } : content;
 }
 
 function show(subject: string, given: Options): Lcd {
@@ -60,7 +48,7 @@ function show(subject: string, given: Options): Lcd {
   const lcd = new Lcd();
   const { program, sketch } = lcd._setUp({ ...open(subject), options }, Run);
   if (sketch) program?.advance(ns);
-  else if (program) playScript(program, ns);
+  else if (program) playFor(program, ns);
   return lcd;
 }
 

@@ -1,21 +1,22 @@
 import { define } from "./element.js";
 import { Lcd } from "./lcd.js";
+import { type Parts, setLoader } from "./parts.js";
 import { add } from "./shadow.js";
-import type { Run } from "./sketch-run.js";
 
-const page = globalThis as { Dotglass?: { Lcd: typeof Lcd; engine?: typeof Run } };
+const page = globalThis as { Dotglass?: { Lcd: typeof Lcd } & Partial<Parts> };
 const here = (document.currentScript as HTMLScriptElement).src;
-let loading: Promise<typeof Run> | undefined;
+const scripts = new Map<string, Promise<unknown>>();
+
+function addScript(name: string): Promise<unknown> {
+  const src = `${new URL(`${name}.classic.js`, here)}`;
+  return new Promise((onload, onerror) => add(document.head, "script", { src, onload, onerror }));
+}
 
 page.Dotglass ??= { Lcd };
-define(() => {
-  loading ??= new Promise((resolve, onerror) => {
-    const onload = (): void => resolve(page.Dotglass?.engine as typeof Run);
-    add(document.head, "script", {
-      src: `${new URL("sketch-engine.classic.js", here)}`,
-      onload,
-      onerror,
-    });
-  });
-  return loading;
-});
+setLoader(async (name) => {
+  if (!scripts.has(name)) scripts.set(name, addScript(name));
+  await scripts.get(name);
+  const parts: Partial<Parts> | undefined = page.Dotglass;
+  return parts?.[name] ?? Promise.reject();
+}, ".classic.js");
+define();

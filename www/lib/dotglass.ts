@@ -1,7 +1,16 @@
 import { define } from "./element.js";
+import { type Parts, setLoader } from "./parts.js";
 
-export type { DotglassLcd } from "./element.js";
+export type { DotglassAttributes, DotglassLcd } from "./element.js";
 export { Lcd } from "./lcd.js";
 export type * from "./types.js";
 
-define(async () => (await import("./sketch-engine.js")).Run);
+// Each is spelt out, so that bundlers find it.
+const PARTS: { [Name in keyof Parts]: () => Promise<Parts[Name]> } = {
+  "sketch-engine": () => import("./sketch-engine.js"),
+  "code-editor": () => import("./code-editor.js"),
+  "project-reader": () => import("./project-reader.js"),
+};
+
+setLoader((name) => PARTS[name](), ".js");
+define();

@@ -1,27 +1,49 @@
-import type { Source } from "../generated/display.js";
+import type { Core, Source } from "../generated/display.js";
+import {
+  ATTRIBUTES,
+  CONTENTS,
+  dress,
+  given,
+  LOOKS,
+  OPTIONS,
+  propertyName,
+  reflectAttributes,
+  TOOLS,
+} from "./attributes.js";
 import { refuse } from "./check.js";
+import { Editing } from "./editing.js";
 import { Lcd } from "./lcd.js";
-import type { Program } from "./program.js";
-import { type Ready, setUpProgram } from "./setup.js";
-import { add, styledRoot } from "./shadow.js";
+import { Origin } from "./origin.js";
+import { loaded, loadPart } from "./parts.js";
+import { type Program, playFor, SETTLE_NS } from "./program.js";
+import { type Ready, setUpProgram, type Wanted } from "./setup.js";
+import { add, keepTyping, style } from "./shadow.js";
 import type { Run } from "./sketch-run.js";
 import { Stage } from "./stage.js";
-
-const OPTIONS = ["module", "rom", "start", "timing", "bus", "supply", "oscillator", "address"];
-const LOOKS = ["look", "frame", "fade", "glass-color", "dot-color", "backlight", "contrast"];
-const CONTENTS = ["link", "glyphs", "text", "script", "sketch"];
-const FLAGS = ["controls", "editable", "paused"];
-const ATTRIBUTES = [...OPTIONS, ...LOOKS, ...CONTENTS, ...FLAGS];
+import { Transport } from "./transport.js";
+import type { SourceError } from "./types.js";
 
 const WITH_SKETCH = 'dotglass-lcd[sketch], dotglass-lcd [type="text/arduino"]';
+/** How long a poster waits for a program's first text. */
+const POSTER_NS = 2e9;
 
-const propertyName = (attribute: string): string => attribute.replace("-c", "C");
+// There is no HTMLElement during server rendering, nor among the types of a project for Node.
+type ElementClass = typeof globalThis extends { HTMLElement: infer Class }
+  ? Class
+  : new () => object;
+const Base: ElementClass = globalThis.HTMLElement ?? Object;
 
-let loadEngine: () => Promise<typeof Run>;
-let engine: typeof Run | undefined;
+type Attribute = Exclude<keyof DotglassLcd, keyof InstanceType<ElementClass> | Method>;
+type Method = "play" | "pause" | "step" | "restart";
 
-// There is no HTMLElement during server rendering.
-const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
+/** What a framework can give the element. `null` and `undefined` leave each unset. */
+export type DotglassAttributes = {
+  [Name in Attribute as Name extends `${infer Part}Color` ? Name | `${Part}-color` : Name]?:
+    | DotglassLcd[Name]
+    | (Name extends "oscillator" | "address" | "contrast" ? number : never)
+    | null
+    | undefined;
+};
 
 /**
  * `<dotglass-lcd>`. Each attribute has a property of the same name. It fires `change` after the
@@ -61,60 +83,73 @@ export class DotglassLcd extends Base {
   declare script: string | null;
   /** An Arduino sketch, in place of an inline `<script type="text/arduino">`. */
   declare sketch: string | null;
+  /** Runs the code block before it, or with a selector such as `#blink` another. */
+  declare listing: string | boolean | null;
+  /** The address of a script, a sketch or a project file. */
+  declare src: string | null;
+  /** The playground's address, for a link that opens the program there. */
+  declare playground: string | null;
   /** Shows play, pause, step and restart. */
   declare controls: boolean;
-  /** Shows the program in an editor. */
+  /** Lets the reader change the program: a listing where it stands, any other in a text area. */
   declare editable: boolean;
   /** Whether the program waits. */
   declare paused: boolean;
 
   #lcd = new Lcd();
   #isOwn = true;
-  #root = styledRoot(this);
-  #canvas = add(this.#root, "canvas", { role: "img" }, "display");
-  #bar = add(this.#root, "div", { hidden: true }, "controls");
-  #toggle = this.#button("Pause", () => this.toggleAttribute("paused"));
-  #stepper = this.#button("Step", () => this.step());
-  #restarter = this.#button("Restart", () => this.restart());
-  #next = add(this.#bar, "code");
+  #root = this.attachShadow({ mode: "open" });
+  #glass = add(this.#root, "div", { className: "glass" });
+  #poster = add(this.#glass, "slot", { hidden: true });
+  #canvas = add(this.#glass, "canvas", { role: "img" }, "display");
+  #transport = new Transport(this.#root, this);
   #panel = add(this.#root, "div", {}, "panel");
   #error = add(this.#root, "p", { hidden: true, role: "status" }, "error");
-  #editor = add(this.#root, "textarea", { hidden: true, spellcheck: false }, "editor");
+  #editing = new Editing(this.#root, () => this.restart());
+  #origin = new Origin(this, () => this.#invalidate("script"));
   #stage: Stage;
-  #children = new MutationObserver(() => this.#invalidate("script"));
+  #read = (name: string): string | null => this.getAttribute(name);
   /** The attributes that have changed and are not shown yet. */
   #stale = new Set(["link"]);
+  /** What the display was made from, unless that is still awaited. */
+  #wanted: Wanted | undefined;
+  /** The program as its author wrote it. */
   #source: Source | undefined;
-  #edited: Source | undefined;
   #program: Program | undefined;
   #sketch: Run | undefined;
+  /** How long the program has run, or for ever once the reader has stepped it. */
+  #playedNs = 0;
+  #hasBeenLive = false;
   #findings = "";
 
   constructor() {
     super();
     const element = this;
+    this.#root.addEventListener("keydown", keepTyping);
+    this.#poster.addEventListener("slotchange", () => this.#showPoster());
     this.#stage = new Stage(this.#canvas, {
       get lcd(): Lcd {
         return element.#lcd;
       },
       run: (ns) => this.#run(ns),
       changed: (settled) => (settled ? this.#describe() : this.#emit("change")),
+      isCovered: () => this.#liftPoster(),
+      printed: () => this.#settled(),
     });
-    this.#editor.ariaLabel = "Program";
-    this.#editor.oninput = () => {
-      this.#edited = { language: this.#source?.language ?? "script", text: this.#editor.value };
-      this.restart();
-    };
   }
 
   /** The display. A write to it shows on the next frame. Set it to show one of your own. */
   get lcd(): Lcd {
-    if (this.#children.takeRecords().length) this.#invalidate("script");
+    this.#origin.catchUp();
     this.#refresh();
     return this.#lcd;
   }
 
-  set lcd(lcd: Lcd) {
+  set lcd(lcd: Lcd | null | undefined) {
+    if (lcd === null || lcd === undefined) {
+      if (!this.#isOwn) this.restart();
+      return;
+    }
     if (!(lcd instanceof Lcd)) refuse(lcd, "an Lcd");
     this.#refresh();
     this.#lcd._watchers?.delete(this.#stage.wake);
@@ -138,6 +173,7 @@ export class DotglassLcd extends Base {
   step(): void {
     this.pause();
     this.#refresh();
+    this.#playedNs = Number.POSITIVE_INFINITY;
     this.#play((program) => program.step());
     this.#stage.wake();
   }
@@ -150,6 +186,7 @@ export class DotglassLcd extends Base {
 
   /** @internal */
   connectedCallback(): void {
+    style(this.#root);
     // Properties that were set before the element was defined hide its accessors.
     for (const name of [...ATTRIBUTES.map(propertyName), "lcd"]) {
       if (Object.hasOwn(this, name)) {
@@ -158,13 +195,17 @@ export class DotglassLcd extends Base {
         Reflect.set(this, name, value);
       }
     }
-    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#showPoster();
+    this.#stale.add("editable");
     this.#refresh();
+    this.#origin.connect();
     this.#stage.connect();
   }
 
   /** @internal */
   disconnectedCallback(): void {
+    this.#origin.disconnect();
+    this.#editing.release();
     this.#stage.disconnect();
   }
 
@@ -174,7 +215,7 @@ export class DotglassLcd extends Base {
   }
 
   #invalidate(name: string): void {
-    if (CONTENTS.includes(name)) this.#edited = undefined;
+    if (CONTENTS.includes(name)) this.#editing.edited = undefined;
     this.#stale.add(name);
     queueMicrotask(() => this.#refresh());
   }
@@ -183,50 +224,67 @@ export class DotglassLcd extends Base {
     const stale = [...this.#stale];
     if (!stale.length) return;
     this.#stale.clear();
-    if (stale.some((name) => !FLAGS.includes(name))) {
+    if (stale.some((name) => !TOOLS.includes(name))) {
       try {
         // After an error, nothing can be assumed of what was applied.
         this.#apply(this.#error.hidden ? stale : ["link"]);
         this.#error.hidden = true;
+        this.#markFindings();
       } catch (error) {
         this.#fail(error);
       }
     }
-    this.#canvas.style.aspectRatio = `${this.#lcd._core.aspectRatio()}`;
-    this.#bar.hidden = !(this.controls && this.#source);
-    this.#editor.hidden = !(this.editable && this.#source);
+    const core = this.#lcd._core;
+    this.#canvas.style.aspectRatio = `${core.aspectRatio()}`;
+    const [source, isAwaited] = [this.#source, !this.#wanted && this.#error.hidden];
+    this.#transport.hidden = !(this.controls && (source || isAwaited));
     this.#showProgress();
+    const playground = this.playground?.trim() || undefined;
+    const block = this.isConnected ? this.#origin.block : undefined;
+    this.#editing.show({ isEditable: this.editable, source, block, playground, core });
     this.#describe();
     this.#stage.wake();
   }
 
   #apply(stale: string[]): void {
     const isRebuilt = stale.some((name) =>
-      name === "text" ? this.#source || this.link : !LOOKS.includes(name) && !FLAGS.includes(name),
+      name === "text"
+        ? this.#source || this.#wanted?.link
+        : !LOOKS.includes(name) && !TOOLS.includes(name),
     );
-    if (isRebuilt) this.#rebuild();
+    if (isRebuilt) {
+      this.#rebuild();
+      return;
+    }
     const core = this.#lcd._write();
     core.resetLook();
-    for (const [name, value] of this.#given(LOOKS)) {
+    for (const [name, value] of given(this.#read, LOOKS)) {
       // The program may have turned these knobs since.
       const isKnob = name === "contrast" || value === "on" || value === "off";
-      if (isRebuilt || stale.includes(name) || name === "fade" || !isKnob)
-        core.setAppearance(name, value);
+      if (stale.includes(name) || name === "fade" || !isKnob) core.setAppearance(name, value);
     }
-    if (stale.includes("backlight") && !isRebuilt && !this.backlight) core.setBacklight(true);
-    // While the display powers up, these would be lost and then blamed on the sketch.
-    if (this.#source?.language === "sketch" && this.#lcd.status().busy) return;
-    if (isRebuilt) core.writeGlyphsAttribute(this.getAttribute("glyphs") ?? "");
-    else if (stale.includes("text")) core.clear();
-    if (isRebuilt || stale.includes("text")) core.writeTextAttribute(this.text ?? "");
+    if (stale.includes("backlight") && !this.backlight) core.setBacklight(true);
+    if (stale.includes("text")) {
+      core.clear();
+      core.writeTextAttribute(this.text ?? "");
+    }
   }
 
   #rebuild(): void {
-    const given = this.#edited ?? this.#ownSource();
-    if (given) this.#showSource(given);
-    const options = Object.fromEntries(this.#given(OPTIONS));
-    const ready = setUpProgram({ link: this.link || undefined, options, source: given }, engine);
-    this.#showSource(ready.source);
+    // A link's program is known only once the link is opened, so it is kept while it is edited.
+    if (!this.#editing.edited) this.#source = undefined;
+    const found = this.#origin.read();
+    this.#source ??= found?.source;
+    const wanted: Wanted = {
+      link: found?.link ?? (this.link || undefined),
+      // An address may suit only the bus that the awaited program brings.
+      options: Object.fromEntries(
+        given(this.#read, OPTIONS).filter(([it]) => found || it !== "address"),
+      ),
+      source: this.#editing.edited ?? found?.source,
+    };
+    const ready = setUpProgram(wanted, loaded["sketch-engine"]?.Run);
+    this.#source ??= ready.source;
     if (!this.#isOwn) {
       this.#lcd._watchers?.delete(this.#stage.wake);
       this.#lcd = new Lcd();
@@ -234,53 +292,65 @@ export class DotglassLcd extends Base {
     }
     this.#lcd._replace(ready.core);
     this.#setProgram(ready);
-    if (ready.source && !ready.program) {
-      loadEngine().then(
-        (loaded) => {
-          engine = loaded;
-          this.restart();
-        },
-        () => this.#fail(new Error("To run sketches, put sketch-engine.js beside dotglass.js.")),
+    const needsEngine = ready.source && !ready.program;
+    this.#wanted = found && !needsEngine ? wanted : undefined;
+    if (needsEngine) {
+      loadPart("sketch-engine").then(
+        () => this.restart(),
+        (error: Error) => this.#fail(error),
       );
     }
-  }
-
-  #given(names: string[]): [string, string][] {
-    return names.flatMap((name) => {
-      const value = this.getAttribute(name)?.trim();
-      return value ? [[name, value]] : [];
-    });
-  }
-
-  #ownSource(): Source | undefined {
-    const inline = this.querySelector<HTMLScriptElement>('[type="text/lcd"],[type="text/arduino"]');
-    const text = this.sketch ?? this.script ?? inline?.text.replace(/^ *\r?\n|\s+$/g, "");
-    if (text === undefined) return undefined;
-    // The page's indentation is not the program's.
-    const indent = new RegExp(`^${/^[ \t]{0,80}/.exec(text)?.[0]}`, "gm");
-    const isSketch = this.sketch !== null || (this.script === null && inline?.type !== "text/lcd");
-    return { language: isSketch ? "sketch" : "script", text: text.replace(indent, "") };
-  }
-
-  #showSource(source: Source | undefined): void {
-    this.#source = source;
-    if (source && !this.#edited) {
-      this.#editor.value = source.text;
-      this.#editor.rows = Math.min(source.text.split("\n").length + 1, 24);
-    }
+    dress(ready.core, this.#read, ready.source);
   }
 
   #setProgram({ program, sketch }: Pick<Ready, "program" | "sketch">): void {
     this.#sketch?.stop();
-    [this.#program, this.#sketch] = [program, sketch];
+    [this.#program, this.#sketch, this.#playedNs] = [program, sketch, 0];
     sketch?.mount(this.#panel, this.#stage.wake);
+  }
+
+  #showPoster(): void {
+    this.#poster.hidden = this.#hasBeenLive || !this.querySelector("img,svg");
+  }
+
+  /** The poster stays until the glass has something of its own. Returns whether it was there. */
+  #liftPoster(): boolean {
+    if (this.#hasBeenLive) return false;
+    const isStarting =
+      this.#program?.line() &&
+      !this.paused &&
+      this.#playedNs < POSTER_NS &&
+      !this.#lcd.text().join("").trim();
+    const wasCovered = !this.#poster.hidden;
+    this.#hasBeenLive = !this.#isOwn || (!!this.#wanted && !(wasCovered && isStarting));
+    this.#showPoster();
+    return wasCovered;
+  }
+
+  /** A second display, on which the program has had time to settle. */
+  #settled(): Core | undefined {
+    if (!this.#wanted || !this.#program || this.#playedNs >= SETTLE_NS) return undefined;
+    const { core, source, program, sketch } = setUpProgram(
+      this.#wanted,
+      loaded["sketch-engine"]?.Run,
+    );
+    try {
+      dress(core, this.#read, source);
+      if (program) playFor(program, SETTLE_NS);
+    } catch {
+      // Paper shows where it stopped. The display itself reports the fault when it gets there.
+    }
+    sketch?.stop();
+    return core;
   }
 
   #run(ns: number): number | undefined {
     const { _core: core, _clocked: isClocked } = this.#lcd;
     let due: number | undefined;
-    if (this.#program && !this.paused) due = this.#play((program) => program.advance(ns));
-    else if (isClocked || this.#program) return undefined;
+    if (this.#program && !this.paused) {
+      this.#playedNs += ns;
+      due = this.#play((program) => program.advance(ns));
+    } else if (isClocked || this.#program) return undefined;
     else core.advance(ns);
     const blink = core.blinkDue();
     return due === undefined || blink === undefined ? (due ?? blink) : Math.min(due, blink);
@@ -303,13 +373,7 @@ export class DotglassLcd extends Base {
   }
 
   #showProgress(): void {
-    if (this.#bar.hidden) return;
-    const line = this.#program?.line();
-    const next = line ? `${line}: ${this.#source?.text.split("\n", line)[line - 1]?.trim()}` : "";
-    if (this.#next.textContent !== next) this.#next.textContent = next;
-    this.#toggle.textContent = this.paused ? "Play" : "Pause";
-    this.#toggle.disabled = this.#stepper.disabled = !line;
-    this.#restarter.disabled = !this.#program;
+    this.#transport.show(this.#program, this.#editing.edited ?? this.#source);
   }
 
   #describe(): void {
@@ -317,13 +381,26 @@ export class DotglassLcd extends Base {
     this.#canvas.ariaLabel = `LCD: ${rows.filter(Boolean).join(" / ") || "blank"}`;
     const findings = this.#lcd.findings();
     const codes = findings.map((finding) => finding.code).join();
-    if (codes !== this.#findings) this.#emit("findings", findings);
+    if (codes !== this.#findings) {
+      this.#emit("findings", findings);
+      this.#markFindings();
+    }
     this.#findings = codes;
   }
 
+  #markFindings(): void {
+    if (!this.#error.hidden || !this.editable) return;
+    const placed = this.#lcd
+      .findings()
+      .flatMap(({ line, message }) => (line ? [{ line, message }] : []));
+    this.#editing.mark(placed.map((it) => ({ ...it, severity: "warning" })));
+  }
+
   #fail(error: unknown): void {
-    this.#error.textContent = (error as Error).message;
+    const { message, line, column } = error as SourceError;
+    this.#error.textContent = message;
     this.#error.hidden = false;
+    this.#editing.mark(line ? [{ line, column, message, severity: "error" }] : []);
     this.#emit("error", error);
   }
 
@@ -331,38 +408,15 @@ export class DotglassLcd extends Base {
   #emit(type: string, detail?: unknown): void {
     queueMicrotask(() => this.dispatchEvent(new CustomEvent(type, { detail })));
   }
-
-  #button(textContent: string, onclick: () => void): HTMLButtonElement {
-    return add(this.#bar, "button", { textContent, onclick }, "button");
-  }
 }
 
-function attributeValue(value: unknown): string {
-  const hex = (rows: Iterable<number>): string =>
-    Array.from(rows, (row) => row.toString(16)).join(" ");
-  return Array.isArray(value) ? value.map(hex).join(";") : String(value);
-}
-
-for (const name of ATTRIBUTES) {
-  const isFlag = FLAGS.includes(name);
-  Object.defineProperty(DotglassLcd.prototype, propertyName(name), {
-    get(this: HTMLElement): unknown {
-      return isFlag ? this.hasAttribute(name) : this.getAttribute(name);
-    },
-    set(this: HTMLElement, value: unknown): void {
-      if (isFlag) this.toggleAttribute(name, !!value || value === "");
-      else if (value === null || value === undefined) this.removeAttribute(name);
-      else this.setAttribute(name, attributeValue(value));
-    },
-  });
-}
+reflectAttributes(DotglassLcd.prototype);
 
 /** @internal Defines the element, unless there is no DOM or another copy has. */
-export function define(load: () => Promise<typeof Run>): void {
-  loadEngine = load;
+export function define(): void {
   if (globalThis.customElements && !customElements.get("dotglass-lcd")) {
     // Asked for now, the engine downloads while the displays are made. They report a failure.
-    if (document.querySelector(WITH_SKETCH)) load().catch(() => {});
+    if (document.querySelector(WITH_SKETCH)) loadPart("sketch-engine").catch(() => {});
     customElements.define("dotglass-lcd", DotglassLcd);
   }
 }

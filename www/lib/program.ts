@@ -9,3 +9,15 @@ export interface Program {
   /** The line that comes next, unless it has ended. */
   line(): number | undefined;
 }
+
+/** @internal How long a program runs for a poster, for paper and for the command line. */
+export const SETTLE_NS = 5e9;
+const SLICE_NS = 1e9;
+
+/** @internal Plays all of `ns`. A script takes only so many steps in one call. */
+export function playFor(program: Program, ns: number): void {
+  for (let left = ns; ; left = Math.max(0, left - SLICE_NS)) {
+    program.advance(Math.min(left, SLICE_NS));
+    if (left === 0 || program.due() === undefined) return;
+  }
+}

@@ -1,7 +1,7 @@
 // The one way from a link, options and a program to a display, for the API, the element and the
 // command line.
 
-import { type Core, initSync, Setup, type Source } from "../generated/display.js";
+import { type Core, decodeFile, initSync, Setup, type Source } from "../generated/display.js";
 import wasm from "../generated/display.wasm";
 import type { Program } from "./program.js";
 import type { Run } from "./sketch-run.js";
@@ -28,6 +28,12 @@ export interface Ready {
   /** Missing without a source, and for a sketch without its engine. */
   program?: Program;
   sketch?: Run;
+}
+
+/** @internal A file's text, whatever its encoding. */
+export function decode(bytes: Uint8Array): string {
+  start();
+  return decodeFile(bytes).text;
 }
 
 function open(link: string | undefined): Setup {

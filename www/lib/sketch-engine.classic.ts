@@ -1,3 +1,3 @@
 import { Run } from "./sketch-run.js";
 
-Object.assign(Reflect.get(globalThis, "Dotglass") ?? {}, { engine: Run });
+Object.assign(Reflect.get(globalThis, "Dotglass") ?? {}, { "sketch-engine": { Run } });

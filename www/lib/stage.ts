@@ -1,4 +1,4 @@
-import { View } from "../generated/display.js";
+import { type Core, View } from "../generated/display.js";
 import type { Lcd } from "./lcd.js";
 import { deviceSize, observeSize } from "./size.js";
 
@@ -9,6 +9,10 @@ export interface Show {
   run(ns: number): number | undefined;
   /** The display was written to. `settled` is true at most a few times a second. */
   changed(settled: boolean): void;
+  /** Whether a poster has hidden the canvas until now. It is asked at each paint, and may give way. */
+  isCovered(): boolean;
+  /** What paper is to show, if that is not the display as it stands. */
+  printed(): Core | undefined;
 }
 
 const FRAME_MS = 16;
@@ -34,6 +38,12 @@ function watchPage(): void {
     },
     { rootMargin: "100px" },
   );
+  addEventListener("beforeprint", () => {
+    for (const stage of stages.values()) stage.print();
+  });
+  addEventListener("afterprint", () => {
+    for (const stage of stages.values()) stage.repaint();
+  });
   const stillness = matchMedia("(prefers-reduced-motion: reduce)");
   prefersStillness = stillness.matches;
   stillness.onchange = () => {
@@ -61,13 +71,19 @@ export class Stage {
   constructor(canvas: HTMLCanvasElement, show: Show) {
     this.#canvas = canvas;
     this.#show = show;
-    addEventListener("beforeprint", Stage.#paintAll);
     if (!sizes) watchPage();
   }
 
-  /** Paper shows the displays that were never scrolled to as well. */
-  static #paintAll(): void {
-    for (const stage of stages.values()) stage.#paint();
+  /** Paper shows each display settled, even one that was never scrolled to. */
+  print(): void {
+    const settled = this.#show.printed();
+    if (this.#width) this.#view?.paint(settled ?? this.#show.lcd._core, this.#width, this.#height);
+    settled?.free();
+  }
+
+  /** Paints at once, with no fade. */
+  repaint(): void {
+    this.#paint();
   }
 
   connect(): void {
@@ -140,8 +156,10 @@ export class Stage {
 
   /** Dots fade for `fadeMs`, or without it change at once. */
   #paint(fadeMs?: number): void {
-    const core = this.#show.lcd._core;
-    this.#fading = this.#width > 0 && !!this.#view?.paint(core, this.#width, this.#height, fadeMs);
+    this.#fading = false;
+    if (!this.#width) return;
+    const fade = this.#show.isCovered() ? undefined : fadeMs;
+    this.#fading = !!this.#view?.paint(this.#show.lcd._core, this.#width, this.#height, fade);
   }
 
   #report(): void {

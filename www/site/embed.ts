@@ -7,6 +7,8 @@ function show(): void {
   for (const flag of ["controls", "editable", "paused"]) {
     display?.toggleAttribute(flag, query.has(flag));
   }
+  const width = Number(query.get("width"));
+  display?.style.setProperty("max-width", width > 0 ? `${width}px` : "none");
   display?.setAttribute("link", location.hash.slice(1));
 }
 

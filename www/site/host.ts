@@ -2,9 +2,9 @@
 
 import type { Capture, Decoded } from "../generated/files.js";
 import type { Found } from "../generated/glyphs.js";
+import type { Editor } from "../lib/code-editor.js";
 import { deviceSize, observeSize } from "../lib/size.js";
 import type { Run } from "../lib/sketch-run.js";
-import type { Editor } from "./editor.js";
 import { load } from "./siblings.js";
 
 /** An image is scaled down to this before it is traced. */
@@ -22,7 +22,7 @@ export async function openEditor(
   language: string,
   changed: (text: string) => void,
 ): Promise<Editor> {
-  return new (await load("editor")).Editor(parent, language, changed);
+  return new (await load("code-editor")).Editor(parent, language, changed);
 }
 
 const imageUrls = new Map<string, string>();

@@ -1,7 +1,7 @@
 /** The files that sit beside the site's pages and load on demand. */
 interface Siblings {
   dotglass: typeof import("../lib/dotglass.js");
-  editor: typeof import("./editor.js");
+  "code-editor": typeof import("../lib/code-editor.js");
   files: typeof import("./files.js");
   glyphs: typeof import("../lib/glyphs.js");
   image: typeof import("../lib/image.js");

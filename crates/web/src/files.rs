@@ -3,27 +3,11 @@
 use crate::errors::refusal;
 use dotglass_capture::Reader;
 use dotglass_workbench::Design;
-use serde::Serialize;
-use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-#[derive(Serialize, Tsify)]
-pub struct Decoded {
-    text: String,
-    /// What to tell the person, if the encoding was a guess.
-    note: Option<&'static str>,
-}
-
-/// A file's text, whatever its encoding.
-#[wasm_bindgen(js_name = decodeFile)]
-pub fn decode_file(bytes: &[u8]) -> Result<Ts<Decoded>, JsError> {
-    let dotglass_text::Decoded { text, note } = dotglass_text::decode(bytes).map_err(refusal)?;
-    Ok(Decoded { text, note }.into_ts()?)
-}
-
 #[wasm_bindgen(js_name = projectToLink)]
-pub fn project_to_link(bytes: &[u8]) -> Result<String, JsError> {
-    Design::from_project(bytes).and_then(|design| design.played_link()).map_err(refusal)
+pub fn project_to_link(text: &str) -> Result<String, JsError> {
+    Design::from_project_text(text).and_then(|design| design.played_link()).map_err(refusal)
 }
 
 /// A capture as the playground's own module takes it. Its millions of changes are typed arrays.

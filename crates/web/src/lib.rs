@@ -4,6 +4,8 @@
 //! V8 inlines calls that return a bare reference, and can then crash the process as it deoptimises.
 //! It does not inline those that return several values.
 
+#[cfg(any(feature = "display", feature = "files"))]
+mod decoding;
 #[cfg(feature = "display")]
 mod display;
 mod errors;

@@ -1,7 +1,8 @@
 //! What to paste into a page.
 
-use dotglass_emulator::State;
-use dotglass_render::{Look, extent};
+use dotglass_emulator::{Config, Named, State};
+use dotglass_render::{Framing, Look, extent};
+use dotglass_scene::Language;
 
 /// The width that snippets and images are given, in CSS pixels.
 pub const WIDTH: u32 = 480;
@@ -10,13 +11,27 @@ fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-/// The element, with its script from `site`: the address of the playground's folder.
-pub fn element(site: &str, link: &str, has_program: bool) -> String {
+/// The element, with its files from `site`: the address of the playground's folder. Neither snippet
+/// has a `style`, or a tag left open, which MDX refuses.
+pub fn element(
+    site: &str,
+    link: &str,
+    state: &State,
+    look: Look,
+    program: Option<Language>,
+) -> String {
     let (site, link) = (escape(site), escape(link));
-    let controls = if has_program { " controls" } else { "" };
+    let (module, framing) = (state.config.module, look.framing);
+    // The link has these too, but only attributes can reserve the box. A sketch picks its module.
+    let is_stated = module != Config::default().module && program != Some(Language::Sketch);
+    let mut attributes = String::new();
+    attributes.extend(is_stated.then(|| format!(" module=\"{}\"", module.name)));
+    attributes
+        .extend((framing != Framing::default()).then(|| format!(" frame=\"{}\"", framing.name())));
+    attributes.extend(program.map(|_| " controls"));
     // A classic script needs no CORS headers, and works in a page opened from disk.
     format!(
-        "<script src=\"{site}dotglass.classic.js\" defer></script>\n<dotglass-lcd link=\"{link}\"{controls} style=\"max-width: {WIDTH}px\"></dotglass-lcd>"
+        "<link rel=\"stylesheet\" href=\"{site}dotglass.css\" />\n<script src=\"{site}dotglass.classic.js\" defer></script>\n<dotglass-lcd link=\"{link}\"{attributes}></dotglass-lcd>"
     )
 }
 
@@ -26,7 +41,7 @@ pub fn iframe(site: &str, link: &str, state: &State, look: Look) -> String {
     let height = (WIDTH as f32 * down / across).ceil() as u32;
     let (site, link, title) = (escape(site), escape(link), escape(&description(state)));
     format!(
-        "<iframe src=\"{site}embed.html#{link}\" title=\"{title}\" width=\"{WIDTH}\" height=\"{height}\" style=\"border: 0; max-width: 100%\"></iframe>"
+        "<iframe src=\"{site}embed.html?width={WIDTH}#{link}\" title=\"{title}\" width=\"100%\" height=\"{height}\" frameborder=\"0\"></iframe>"
     )
 }
 

@@ -8,10 +8,19 @@ use anyhow::Result;
 use std::path::{Path, PathBuf};
 use std::{fs, process::Command};
 
-const ES_MODULES: &[&str] =
-    &["dotglass", "glyphs", "image", "sketch", "sketch-engine", "avr8js", "cli"];
-/// For pages opened from disk, where browsers refuse modules.
-const CLASSIC_SCRIPTS: &[&str] = &["dotglass.classic", "sketch-engine.classic"];
+const ENTRY_POINTS: &[&str] =
+    &["glyphs", "image", "sketch", "avr8js", "remark", "markdown-it", "cli"];
+/// The element, and what it loads on demand. Each is also a classic script, for pages opened from
+/// disk, where browsers refuse modules.
+pub const ELEMENT: &[&str] = &["dotglass", "sketch-engine", "code-editor", "project-reader"];
+/// Copied as they are.
+const PLAIN_FILES: &[&str] = &[
+    "www/lib/custom-elements.json",
+    "www/styles/dotglass.css",
+    "www/frameworks/preact.d.ts",
+    "www/frameworks/react.d.ts",
+    "www/frameworks/vue.d.ts",
+];
 
 /// Returns the folder: `dist/lib`, or for a debug build one that is never published.
 pub fn build(shell: &mut Shell, profile: Profile) -> Result<PathBuf> {
@@ -25,13 +34,18 @@ pub fn build(shell: &mut Shell, profile: Profile) -> Result<PathBuf> {
     unless_current(&stamps.join("modules"), crates, std::slice::from_ref(&generated), || {
         step("Building the wasm modules", || modules::build(shell, profile))
     })?;
-    let scripts = ["www/lib", "www/tsconfig.json", "www/modules.d.ts"];
-    let scripts =
-        fingerprint(&[&scripts.map(|it| shell.root.join(it))[..], &[generated]].concat())?;
+    let scripts = [&["www/lib", "www/tsconfig.json", "www/modules.d.ts"], PLAIN_FILES].concat();
+    let scripts = fingerprint(&Vec::from_iter(
+        scripts.iter().map(|it| shell.root.join(it)).chain([generated]),
+    ))?;
     unless_current(&stamps.join("library"), (crates, scripts), std::slice::from_ref(&out), || {
         _ = fs::remove_dir_all(&out);
         bundle(shell, &out)?;
-        if profile == Profile::Release { describe(shell, &out) } else { Ok(()) }
+        if profile == Profile::Release {
+            run(shell.command("tsc").args(["--project", "www/lib"]))
+        } else {
+            Ok(())
+        }
     })?;
     Ok(out)
 }
@@ -51,21 +65,22 @@ pub fn rust_inputs(shell: &Shell) -> Result<u64> {
 
 /// Names and lines are kept, as Node prints them with an uncaught error.
 fn bundle(shell: &Shell, out: &Path) -> Result<()> {
-    let bundler = |names: &[&str], format| {
+    let bundler = |names: &[&str], ending: &str, format| {
         let mut command = esbuild(shell, out);
-        command.args(names.iter().map(|name| format!("www/lib/{name}.ts")));
-        command.args(["--minify-syntax", format]);
+        command.args(names.iter().map(|name| format!("www/lib/{name}{ending}")));
+        command.args(["--minify-syntax", "--loader:.css=text", format]);
         command
     };
-    let shared = ES_MODULES.iter().map(|name| format!("--external:./{name}.js"));
-    run(bundler(ES_MODULES, "--format=esm").args(shared).arg("--external:node:*"))?;
-    run(bundler(CLASSIC_SCRIPTS, "--format=iife").arg("--minify"))
-}
-
-/// The types, and the element's manifest for editors.
-fn describe(shell: &Shell, out: &Path) -> Result<()> {
-    run(shell.command("tsc").args(["--project", "www/lib"]))?;
-    fs::copy(shell.root.join("www/lib/custom-elements.json"), out.join("custom-elements.json"))?;
+    let modules = [ENTRY_POINTS, ELEMENT].concat();
+    let shared = modules.iter().map(|name| format!("--external:./{name}.js"));
+    let named = Vec::from_iter(modules.iter().copied().filter(|&name| name != "code-editor"));
+    run(bundler(&named, ".ts", "--format=esm").args(shared).arg("--external:node:*"))?;
+    // Nearly all of it is CodeMirror, and Node never runs it.
+    run(bundler(&["code-editor"], ".ts", "--format=esm").arg("--minify"))?;
+    run(bundler(ELEMENT, ".classic.ts", "--format=iife").arg("--minify"))?;
+    for path in PLAIN_FILES.iter().map(Path::new) {
+        fs::copy(shell.root.join(path), out.join(path.file_name().unwrap_or_default()))?;
+    }
     Ok(())
 }
 

@@ -13,11 +13,9 @@ use std::{env, fs, process::Command};
 
 /// The folder's name in the pages' sources.
 const UNNAMED_BUILD: &str = "build";
-/// What the site's pages load from the library.
-const LOADED: [&str; 4] = ["dotglass.js", "glyphs.js", "image.js", "sketch-engine.js"];
-/// What other sites' pages load as well. For them all six are also at the top, under fixed names.
-const CLASSIC: [&str; 2] = ["dotglass.classic.js", "sketch-engine.classic.js"];
-const SCRIPTS: [&str; 6] = ["boot", "editor", "embed", "files", "host", "image-worker"];
+/// What the site's pages load from the library, beside the element's own files.
+const LOADED: [&str; 2] = ["glyphs.js", "image.js"];
+const SCRIPTS: [&str; 5] = ["boot", "embed", "files", "host", "image-worker"];
 const STYLES: [&str; 3] = ["playground", "tutorial", "embed"];
 
 pub fn build(shell: &mut Shell) -> Result<()> {
@@ -54,13 +52,18 @@ pub fn finish(shell: &mut Shell) -> Result<()> {
         modules::shrink(shell, &build.join("dotglass-playground_bg.wasm"))?;
     }
     bundle(shell, &build)?;
-    copy(&LOADED, &library, &build)?;
+    let element = |ending| library::ELEMENT.iter().map(move |name| format!("{name}{ending}"));
+    let loaded = Vec::from_iter(element(".js").chain(LOADED.map(String::from)));
+    copy(&loaded, &library, &build)?;
     name_build(&site)?;
-    copy(&[&LOADED[..], &CLASSIC].concat(), &library, &site)?;
+    // Other sites' pages load these, so they are at the top too, under fixed names.
+    let for_others =
+        loaded.into_iter().chain(element(".classic.js")).chain(["dotglass.css".into()]);
+    copy(&Vec::from_iter(for_others), &library, &site)?;
     run(esbuild(shell, &site).args(["--minify", "www/worker/service-worker.ts"]))
 }
 
-fn copy(names: &[&str], from: &Path, to: &Path) -> Result<()> {
+fn copy(names: &[String], from: &Path, to: &Path) -> Result<()> {
     Ok(names.iter().try_for_each(|name| fs::copy(from.join(name), to.join(name)).map(drop))?)
 }
 

@@ -86,8 +86,9 @@ fn AsLink(design: Shared, link: String) -> impl IntoView {
 #[component]
 fn AsElement(design: Shared, link: String) -> impl IntoView {
     load_element();
-    let has_program = design.read_value().work.program().is_some();
-    let text = share::element(&site_address(), &link, has_program);
+    let Design { state, work } = design.get_value();
+    let has_program = work.program().is_some();
+    let text = share::element(&site_address(), &link, &state, work.look, work.program());
     view! {
         <Snippet hint="Paste this into any HTML page for a live display." text copy="Copy HTML">
             <dotglass-lcd link=link controls=has_program />

@@ -2,10 +2,10 @@
 
 use super::records::{Finding, Info, Status, Transfer};
 use crate::errors::{refusal, source_error};
-use dotglass_emulator::{Event, Lcd, Named, Pins};
+use dotglass_emulator::{Event, Lcd, Named, Pins, State};
 use dotglass_render::{Look, extent};
 use dotglass_scene::settings::{self, Appearance};
-use dotglass_scene::{Player, Scene, Script, ScriptError};
+use dotglass_scene::{Packed, Player, Program, Scene, Script, ScriptError};
 use js_sys::Error;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -263,6 +263,22 @@ impl Core {
     #[wasm_bindgen(js_name = toLink)]
     pub fn to_link(&self) -> String {
         self.scene().to_link()
+    }
+
+    /// A link that runs a program on this kind of display. `deflated` is its `length` bytes, packed.
+    #[wasm_bindgen(js_name = toProgramLink)]
+    pub fn to_program_link(
+        &self,
+        language: &str,
+        length: usize,
+        deflated: Vec<u8>,
+    ) -> Result<String, JsError> {
+        let (language, packed) =
+            (Named::parse(language).map_err(refusal)?, Packed { length, deflated });
+        let State { config, contrast_mv, .. } = *self.lcd.state();
+        let state = State { contrast_mv, ..State::new(config) };
+        let program = Some(Program { language, packed });
+        Ok(Scene { look: self.look, program, ..Scene::new(state) }.to_link())
     }
 
     /// A link to the display as it is, with no program.

@@ -1,3 +1,5 @@
+// The file that loads with the first edit, in the playground and in a listing.
+
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import {
   bracketMatching,
@@ -29,21 +31,31 @@ const busScript: StreamParser<{ hasStep: boolean }> = {
   },
 };
 
+/** A hue that takes its lightness from the text round it, unless the page gives its own. */
+const shade = (name: string, hue: string): string =>
+  `var(--dotglass-${name}, color-mix(in oklab, ${hue} 55%, currentColor))`;
+
 const colours = HighlightStyle.define([
-  { tag: [tags.keyword, tags.typeName, tags.meta], color: "var(--code-keyword)" },
-  { tag: [tags.number, tags.atom, tags.bool], color: "var(--code-number)" },
-  { tag: tags.string, color: "var(--code-string)" },
-  { tag: tags.comment, color: "var(--quiet)" },
+  { tag: [tags.keyword, tags.typeName, tags.meta], color: shade("keyword", "#b44de8") },
+  { tag: [tags.number, tags.atom, tags.bool], color: shade("number", "#1e88f0") },
+  { tag: tags.string, color: shade("string", "#3f9d1c") },
+  { tag: tags.comment, color: shade("comment", "#858585") },
 ]);
 
+// The font and colours are those of the place where it stands.
 const theme = EditorView.theme({
-  "&": { height: "100%", color: "var(--ink)" },
+  "&": { height: "100%" },
   "&.cm-focused": { outline: "none" },
-  ".cm-scroller": { font: "var(--code)" },
-  ".cm-content": { caretColor: "var(--ink)", padding: "8px 0" },
-  ".cm-gutters": { background: "var(--sunken)", color: "var(--quiet)", border: "none" },
-  ".cm-tooltip": { background: "var(--card)", borderColor: "var(--edge)", maxWidth: "28em" },
-  ".next": { background: "var(--accent-wash)" },
+  ".cm-scroller": { font: "inherit" },
+  ".cm-content": { caretColor: "currentColor", padding: "var(--dotglass-editor-padding, 0) 0" },
+  ".cm-gutters": {
+    position: "static !important",
+    background: "#8881",
+    color: shade("comment", "#858585"),
+    border: "none",
+  },
+  ".cm-tooltip": { background: "Canvas", color: "CanvasText", maxWidth: "28em" },
+  ".next": { background: "#9c33" },
 });
 
 const isFromOutside = Annotation.define<boolean>();
@@ -60,8 +72,8 @@ const nextLine = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** Something to point out in the text. Both numbers count from 1. */
-interface Mark {
+/** @internal Something to point out in the text. Both numbers count from 1. */
+export interface Mark {
   line: number;
   /** Without it, the whole line is marked. */
   column?: number;
@@ -69,7 +81,7 @@ interface Mark {
   message: string;
 }
 
-/** A script or sketch in CodeMirror. */
+/** @internal A script or sketch in CodeMirror. */
 export class Editor {
   #view: EditorView;
   /** Its own, as a shadow root cannot be taken off a parent that the page goes on using. */
@@ -111,6 +123,13 @@ export class Editor {
       changes: { from: 0, to: doc.length, insert: text },
       annotations: [isFromOutside.of(true), Transaction.addToHistory.of(doc.length > 0)],
     });
+  }
+
+  /** Takes the keys, with the caret where a click was. */
+  focus(click?: MouseEvent): void {
+    const anchor = click && this.#view.posAtCoords({ x: click.clientX, y: click.clientY }, false);
+    if (anchor) this.#view.dispatch({ selection: { anchor } });
+    this.#view.focus();
   }
 
   /** Marks the line that runs next, or none. */

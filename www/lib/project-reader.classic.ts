@@ -1,0 +1,3 @@
+import { projectToLink } from "./project-reader.js";
+
+Object.assign(Reflect.get(globalThis, "Dotglass") ?? {}, { "project-reader": { projectToLink } });
