@@ -4,8 +4,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import MarkdownIt from "markdown-it";
+import dotglass from "../../dist/lib/markdown-it.js";
 import { serve } from "../support/browsers.js";
-import { buildFolder, ROOT } from "../support/files.js";
+import { buildFolder, ROOT, read } from "../support/files.js";
 import { median } from "./samples.js";
 
 const ROUNDS = 7;
@@ -29,6 +31,10 @@ const PAGES = {
   Sketch: `${SCRIPT}<dotglass-lcd><script type="text/arduino">${SKETCH}</script></dotglass-lcd>`,
 };
 
+/** As the plug-in writes it, with the style sheet in the page's own. */
+const fence = new MarkdownIt().use(dotglass).render(`\`\`\`cpp live\n${SKETCH}\n\`\`\``);
+PAGES.Poster = `<style>${read("dist/lib/dotglass.css")}</style>${SCRIPT}${fence.replace("<img", '<img elementtiming="poster"')}`;
+
 function wokwiAlone() {
   const entry = join(ROOT, "tests/node_modules/@wokwi/elements/dist/esm/lcd1602-element.js");
   const options = { bundle: true, minify: true, format: "esm", write: false };
@@ -37,7 +43,7 @@ function wokwiAlone() {
 
 const gzip = (body) => gzipSync(body, { level: 9 });
 
-/** Runs in the page. `lit` is the time at the end of the first frame that shows the text. */
+/** Runs in the page. `lit` is the time at the end of the first frame that shows the text, or its poster. */
 function watchForDots() {
   let isPainted = false;
   const put = CanvasRenderingContext2D.prototype.putImageData;
@@ -55,6 +61,10 @@ function watchForDots() {
     const look = () =>
       requestAnimationFrame(() => setTimeout(() => (isLit() ? resolve(sinceHtml()) : look())));
     look();
+    new PerformanceObserver((list) => {
+      const [{ renderTime }] = list.getEntries();
+      resolve(renderTime - performance.getEntriesByType("navigation")[0].responseEnd);
+    }).observe({ type: "element", buffered: true });
   });
 }
 

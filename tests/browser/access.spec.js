@@ -59,7 +59,13 @@ for (const [colorScheme, width, height] of [
         await audit(app, name);
       }
       await app.goto(`${server.site}tutorial.html`);
+      await press(app.locator("dotglass-lcd").first(), "Edit");
+      await app.locator(".cm-content").waitFor();
       await audit(app, "tutorial");
+      await app.goto(`${server.site}embedding.html`);
+      await app.getByLabel("Search the manual").fill("poster");
+      await app.locator("#results a").first().waitFor();
+      await audit(app, "manual");
     });
   });
 }

@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { marked } from "marked";
 import { build } from "vite";
 import { examples } from "../support/docs.js";
 import { ROOT } from "../support/files.js";
@@ -23,11 +22,6 @@ for (const { name, code } of examples("html")) {
   });
 }
 
-test("a program keeps its blank lines through Markdown", async ({ embed, page }) => {
-  await embed(marked(examples("markdown")[0].code));
-  await shows(page, "Blank lines stay");
-});
-
 test("the React example renders", async ({ page, server }) => {
   const entry = join(ROOT, "tests/example.jsx");
   const source = `${examples("jsx")[0].code}
@@ -35,7 +29,7 @@ test("the React example renders", async ({ page, server }) => {
     createRoot(document.querySelector("main")).render(<Thermometer />);`;
   const { output } = await build({
     logLevel: "error",
-    resolve: { alias: { dotglass: join(ROOT, "dist/lib/dotglass.js") } },
+    resolve: { alias: { "dotglass/react": join(ROOT, "dist/lib/dotglass.js") } },
     plugins: [
       {
         name: "example",

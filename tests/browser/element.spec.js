@@ -267,19 +267,3 @@ test("fifty displays share one instance, and 10,000 dropped ones leave memory fl
   const session = await page.context().newCDPSession(page);
   expect((await session.send("Memory.getDOMCounters")).nodes).toBeLessThan(30_000);
 });
-
-test("the tutorial's displays all run", async ({ page, server }) => {
-  await page.goto(`${server.site}tutorial.html`);
-  const all = page.locator("dotglass-lcd");
-  for (const [index, text] of [
-    [0, /21.5°C/],
-    [3, /forty|Row two/],
-    [4, /Mine: ▯/],
-    [5, /LCD: (?!Hello).*world!/],
-    [6, /2.50 V/],
-  ]) {
-    await all.nth(index).scrollIntoViewIfNeeded();
-    await shows(all.nth(index), text);
-  }
-  await expect(page.getByRole("status")).toHaveCount(0);
-});

@@ -62,6 +62,7 @@ async function placeIcon(page, slot, name, column, row) {
 async function makeField(page, from, to, name, kind) {
   await dragOnGlass(page, from, to);
   await press(page, "Make a field");
+  await expect(page.getByLabel("Name", { exact: true })).toBeFocused();
   await page.getByLabel("Name", { exact: true }).fill(name);
   if (kind) await page.getByLabel("Shows").selectOption(kind);
 }
@@ -172,16 +173,21 @@ test("a newcomer sees the pad, the glass and the code at once, and nothing of sc
 test("the keyboard alone marks a field, moves it and orders screens", async ({ app }) => {
   await typeOnGlass(app, "Level 42");
   await app.getByRole("button", { name: "Design an interface" }).press("Enter");
+  await expect(app.getByRole("button", { name: "Add screen" })).toBeFocused();
   await app.getByLabel("Type on the display").focus();
   for (const key of ["ArrowLeft", "Shift+ArrowLeft", "Shift+ArrowLeft"])
     await app.keyboard.press(key);
   await app.getByRole("button", { name: "Make a field" }).press("Enter");
   await expect(code(app)).toContainText("void printLevel(long value) {\n  lcdNumber(5, 0, 3, '>'");
+  await expect(app.getByLabel("Name", { exact: true })).toBeFocused();
   await app.getByRole("button", { name: /^Field level/ }).press("ArrowDown");
-  await shows(app, "Level / 42");
+  await app.keyboard.type("17");
+  await shows(app, "Level / 17");
   await app.getByRole("button", { name: "Copy screen" }).press("Enter");
   await app.getByRole("button", { name: /^Field level/ }).press("Delete");
+  await expect(app.locator(".notice")).toContainText("is removed");
   await app.getByRole("button", { name: "Move screen earlier" }).press("Enter");
+  await expect(app.locator(".notice")).toHaveText("");
   await expect(app.locator(".screen b")).toHaveText(["Home 2", "Home"]);
   await shows(app, "Level");
 });

@@ -36,7 +36,8 @@ function runSketch(code) {
 }
 
 for (const [language, run] of Object.entries({ lcd: runScript, cpp: runSketch })) {
-  for (const { name, code, next } of examples(language)) {
+  // The rest are live, and building the site runs them.
+  for (const { name, code, screen: next } of examples(language).filter((it) => it.screen)) {
     test(`${name} shows the screen below it`, () => {
       const lcd = run(code);
       assert.deepEqual([screen(lcd), lcd.findings()], [next.trimEnd().replaceAll("\n", "|"), []]);

@@ -44,6 +44,9 @@ const DESIGNS = {
     [home.name, fan.name, glyphs[0].name, glyphs[9].name] = ["", "2 é", "range", "it"];
   }),
   "a 16×4": design("16x4", ({ screens: [home, fan] }) => {
+    Object.assign(home.fields[0], { align: "zeros", sample: "-1.5" });
+    Object.assign(fan.fields[0], { align: "zeros" });
+    home.fields[1].align = "zeros";
     [home.fields[0].cell, fan.fields[1].cell] = [
       [11, 2],
       [0, 3],

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -35,6 +35,14 @@ const write = (name, text) => writeFileSync(join(home, name), text);
 const cli = (...words) =>
   spawnSync(join(home, "node_modules/.bin/dotglass"), words, { cwd: home, encoding: "utf8" });
 let browser;
+let tarball;
+
+/** Makes one of the checkout's packages the user's too. */
+function borrow(from, name) {
+  const link = join(home, "node_modules", name);
+  mkdirSync(join(link, ".."), { recursive: true });
+  if (!existsSync(link)) symlinkSync(join(ROOT, from, name), link);
+}
 
 function installAndUse(folder, from) {
   writeFileSync(join(folder, "package.json"), '{"type": "module"}');
@@ -54,14 +62,22 @@ async function showsBoth(url) {
 before(async () => {
   // npm 10 runs `prepare` even under --ignore-scripts, and the build is already there.
   const copy = scratch();
-  for (const name of ["dist", "README.md", "LICENSE-MIT", "LICENSE-APACHE"]) {
+  for (const name of [
+    "dist",
+    "docs",
+    "README.md",
+    "CONTRIBUTING.md",
+    "LICENSE-MIT",
+    "LICENSE-APACHE",
+  ]) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
   writeFileSync(
     join(copy, "package.json"),
     JSON.stringify({ ...JSON.parse(read("package.json")), scripts: {} }),
   );
-  installAndUse(home, join(copy, run(copy, "npm", "pack", "--silent").trim()));
+  tarball = join(copy, run(copy, "npm", "pack", "--silent").trim());
+  installAndUse(home, tarball);
   browser = await chromium.launch(CHROMIUM);
 });
 after(() => browser?.close());
@@ -71,17 +87,110 @@ test("publint has nothing to say", async () => {
   assert.deepEqual(messages, []);
 });
 
-test("its types hold under strict TypeScript", () => {
-  write(
-    "use.ts",
-    `${USE}\ndocument.querySelector("dotglass-lcd")?.lcd.print("a");\n// @ts-expect-error\nnew Lcd({ module: "9x9" });`,
+test("arethetypeswrong has nothing to say of an ES module package", () => {
+  const untyped = Object.keys(JSON.parse(read("package.json")).exports).filter((it) =>
+    /\.(js|css)$/.test(it),
   );
-  const words = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "use.ts"];
-  const { stdout, status } = spawnSync(join(ROOT, "node_modules/.bin/tsc"), words, {
-    cwd: home,
+  const words = [
+    tarball,
+    "--profile=esm-only",
+    "--no-definitely-typed",
+    "--exclude-entrypoints",
+    ...untyped,
+  ];
+  const { stdout, status } = spawnSync(join(ROOT, "tests/node_modules/.bin/attw"), words, {
     encoding: "utf8",
   });
-  assert.deepEqual([stdout, status], ["", 0]);
+  assert.equal(status, 0, stdout);
+});
+
+const JSX = `export const all = <dotglass-lcd listing lcd={null} look={undefined} glass-color="#fff" address={0x3f} glyphs={[[1]]} id="a" />;
+  // @ts-expect-error
+  export const wrong = <dotglass-lcd controls="yes" />;`;
+const PLUG_INS = `import markdownItDotglass from "dotglass/markdown-it";
+  import remarkDotglass from "dotglass/remark";
+  import MarkdownIt from "markdown-it";
+  import remarkParse from "remark-parse";
+  import { unified } from "unified";
+  new MarkdownIt().use(markdownItDotglass, { onError: "warn" });
+  unified().use(remarkParse).use(remarkDotglass, { attributes: { editable: true } });`;
+
+for (const [title, source, ...flags] of [
+  [
+    "a page",
+    `${USE}\ndocument.querySelector("dotglass-lcd")?.lcd.print("a");\n// @ts-expect-error\nnew Lcd({ module: "9x9" });`,
+  ],
+  [
+    "Node, with no DOM",
+    `${USE}\ndeclare const console: { log(...all: unknown[]): void };`,
+    "--lib",
+    "es2022",
+  ],
+  ["Markdown", PLUG_INS],
+  ["React", `import "dotglass/react";\n${JSX}`, "--jsx", "react-jsx"],
+  [
+    "Preact",
+    `import "dotglass/preact";\n${JSX}`,
+    "--jsx",
+    "react-jsx",
+    "--jsxImportSource",
+    "preact",
+  ],
+  [
+    "Vue",
+    `import "dotglass/vue";
+    type Props = InstanceType<import("vue").GlobalComponents["dotglass-lcd"]>["$props"];
+    export const right: Props = { look: "blue", lcd: null };
+    // @ts-expect-error
+    export const wrong: Props = { controls: "yes" };`,
+  ],
+]) {
+  test(`its types hold under strict TypeScript in ${title}`, () => {
+    for (const name of ["@types/react", "preact", "vue", "unified", "remark-parse"])
+      borrow("tests/node_modules", name);
+    for (const name of ["markdown-it", "@types/markdown-it"]) borrow("node_modules", name);
+    write("use.tsx", source);
+    const words = [
+      "--strict",
+      "--noEmit",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "--types",
+      "",
+      ...flags,
+    ];
+    const { stdout, status } = spawnSync(
+      join(ROOT, "node_modules/.bin/tsc"),
+      [...words, "use.tsx"],
+      { cwd: home, encoding: "utf8" },
+    );
+    assert.deepEqual([stdout, status], ["", 0]);
+  });
+}
+
+test("its README's links lead to its own files, and others' licences are beside their code", () => {
+  for (const [, link] of readFileSync(join(installed, "README.md"), "utf8").matchAll(
+    /\]\(([^)#]+)/g,
+  )) {
+    assert.ok(existsSync(join(installed, link)), link);
+  }
+  for (const [folder, ...names] of [
+    ["lib", "@codemirror/view", "style-mod", "miniz_oxide"],
+    ["site", "leptos", "minisearch"],
+  ]) {
+    const notices = readFileSync(
+      join(installed, "dist", folder, "THIRD-PARTY-NOTICES.txt"),
+      "utf8",
+    );
+    for (const name of names) assert.ok(notices.includes(`\n${name} `), name);
+    assert.match(notices, /Copyright .*Marijn Haverbeke/);
+  }
+});
+
+test("the emulator packs as a crate", () => {
+  run(ROOT, "cargo", "package", "--quiet", "--allow-dirty", "--package", "dotglass-emulator");
 });
 
 test("the manifest lists the element's attributes", async () => {

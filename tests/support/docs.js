@@ -10,16 +10,16 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-/** The manual's code blocks in `language`, each with the block that follows it. */
+/** The manual's code blocks in `language`, each with the `text` block that follows it, if one does. */
 export function examples(language) {
   const found = PAGES.flatMap((page) => {
-    const blocks = [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```$/gm)];
+    const blocks = [...read(page).matchAll(/^(`{3,})(\w+).*\n([\s\S]*?)^\1$/gm)];
     return blocks
-      .map(([, tag, code], at) => ({
+      .map(([, , tag, code], at) => ({
         tag,
         code,
         name: `${page}, block ${at + 1}`,
-        next: blocks[at + 1]?.[2],
+        screen: blocks[at + 1]?.[2] === "text" ? blocks[at + 1][3] : undefined,
       }))
       .filter((it) => it.tag === language);
   });

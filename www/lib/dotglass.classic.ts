@@ -1,7 +1,7 @@
+import { add } from "./dom.js";
 import { define } from "./element.js";
 import { Lcd } from "./lcd.js";
 import { type Parts, setLoader } from "./parts.js";
-import { add } from "./shadow.js";
 
 const page = globalThis as { Dotglass?: { Lcd: typeof Lcd } & Partial<Parts> };
 const here = (document.currentScript as HTMLScriptElement).src;

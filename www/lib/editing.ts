@@ -2,9 +2,10 @@
 
 import type { Core, Source } from "../generated/display.js";
 import type { Editor, Mark } from "./code-editor.js";
+import { add } from "./dom.js";
 import { STAND_IN } from "./listing.js";
 import { loadPart } from "./parts.js";
-import { add, keepTyping } from "./shadow.js";
+import { keepTyping } from "./shadow.js";
 
 const MAX_LINK_BYTES = 256 * 1024;
 

@@ -11,13 +11,14 @@ import {
   TOOLS,
 } from "./attributes.js";
 import { refuse } from "./check.js";
+import { add } from "./dom.js";
 import { Editing } from "./editing.js";
 import { Lcd } from "./lcd.js";
 import { Origin } from "./origin.js";
 import { loaded, loadPart } from "./parts.js";
 import { type Program, playFor, SETTLE_NS } from "./program.js";
 import { type Ready, setUpProgram, type Wanted } from "./setup.js";
-import { add, keepTyping, style } from "./shadow.js";
+import { keepTyping, style } from "./shadow.js";
 import type { Run } from "./sketch-run.js";
 import { Stage } from "./stage.js";
 import { Transport } from "./transport.js";

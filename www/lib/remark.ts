@@ -45,12 +45,17 @@ function displayAfter(code: Code, file: File, options: LiveOptions): Node[] {
   const hChildren = live.poster
     ? [{ type: "element", tagName: "img", properties: live.poster, children: [] }]
     : [];
+  // HTML has a `controls` of its own, which hast drops if it is empty.
+  const hProperties = {
+    ...live.attributes,
+    ...("controls" in live.attributes && { controls: true }),
+  };
   // Named through `data`, it is an element in HTML and in MDX alike, with no raw HTML allowed.
   return [
     {
       type: "paragraph",
       children: [],
-      data: { hName: "dotglass-lcd", hProperties: live.attributes, hChildren },
+      data: { hName: "dotglass-lcd", hProperties, hChildren },
     },
   ];
 }

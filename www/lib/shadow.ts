@@ -1,18 +1,5 @@
 import css from "./shadow.css";
 
-/** @internal Makes an element inside `parent`. Text is only ever set as text. */
-export function add<Tag extends keyof HTMLElementTagNameMap>(
-  parent: ParentNode,
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
-  part = "",
-): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties);
-  if (part) element.part.add(part);
-  parent.append(element);
-  return element;
-}
-
 /** A sheet belongs to one document. */
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 

@@ -1,5 +1,5 @@
 import type { Uno } from "../generated/sketch.js";
-import { add } from "./shadow.js";
+import { add } from "./dom.js";
 
 const FIRST_ANALOG_PIN = 14;
 /** A click can be shorter than a frame, and a finger on a real button is not. */

@@ -1,6 +1,6 @@
 import type { Source } from "../generated/display.js";
+import { add } from "./dom.js";
 import type { Program } from "./program.js";
-import { add } from "./shadow.js";
 
 /** What the buttons work. */
 interface Player {

@@ -49,3 +49,7 @@ pub use rom::{Piece, Rom, SUBSTITUTE, UNNAMED};
 pub use state::{Chip, Select, State};
 pub use trace::{Carriage, Trace, Transfer};
 pub use words::Named;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -25,6 +25,8 @@ named! {
         Centre = "centre",
         /// At the end.
         Right = "right",
+        /// At the end, with zeros before a number, as on a clock.
+        Zeros = "zeros",
     }
 }
 
@@ -112,6 +114,11 @@ impl Field {
             }
             // A number with digits cut off would read as another.
             _ if self.digits().len() > width => vec![b'#'; width],
+            _ if self.align == Align::Zeros => {
+                let digits = self.digits();
+                let (sign, rest) = digits.split_at(digits.starts_with('-').into());
+                format!("{sign}{rest:0>0$}", width - sign.len()).into()
+            }
             _ => self.digits().into(),
         };
         shown.truncate(width);
@@ -119,7 +126,7 @@ impl Field {
             _ if self.kind == Kind::Bar => 0,
             Align::Left => 0,
             Align::Centre => 1,
-            Align::Right => 2,
+            Align::Right | Align::Zeros => 2,
         };
         let mut codes = vec![b' '; (width - shown.len()) * halves / 2];
         codes.extend(shown);

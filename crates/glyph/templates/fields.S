@@ -40,7 +40,7 @@ Field:
     brne 1b
     ret
 @@
-; Shows r25:r22 with r19 decimals. One that does not fit shows as ###.
+; Shows r25:r22 with r19 decimals, and if r21 is 3 with zeros in front. One that does not fit shows as ###.
 Number:
     ldi r28, lo8(Buffer+40)
     ldi r29, hi8(Buffer+40)
@@ -79,7 +79,15 @@ Number:
     or r18, r24
     or r18, r25
     brne 1b
-    brtc 5f
+    cpi r21, 3
+    brne 9f
+    ldi r18, lo8(Buffer+40)
+    sub r18, r28
+    brtc 8f
+    inc r18
+8:  cp r18, r17
+    brlo 1b
+9:  brtc 5f
     ldi r18, 0x2D ; the minus
     st -Y, r18
 5:  ldi r23, lo8(Buffer+40)

@@ -14,7 +14,8 @@ static void lcd_number(int address, int width, char align, long value, int place
     char text[41], *end = text + 40, *first = end;
     unsigned long rest = value < 0 ? -(unsigned long)value : (unsigned long)value;
     *end = 0;
-    for (int digit = 0; rest || digit <= places; digit++, rest /= 10) {
+    int least = align == '0' ? width - (value < 0) : 0;
+    for (int digit = 0; rest || digit <= places || end - first < least; digit++, rest /= 10) {
         if (places && digit == places) *--first = '.';
         *--first = '0' + rest % 10;
     }

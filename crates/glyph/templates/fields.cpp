@@ -9,7 +9,7 @@ auto lcd_field = [&](int column, int row, int width, char align, std::string tex
 // A number that does not fit shows as ###, since part of one would mislead.
 auto lcd_number = [&](int column, int row, int width, char align, double value, int places) {
   char digits[41];
-  int length = snprintf(digits, sizeof digits, "%.*f", places, value);
+  int length = snprintf(digits, sizeof digits, "%0*.*f", align == '0' ? width : 0, places, value);
   lcd_field(column, row, width, align, length > width ? std::string(width, '#') : digits);
 };
 @@

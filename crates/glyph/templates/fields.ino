@@ -11,6 +11,10 @@ void lcdField(@display@int column, int row, int width, char align, String text) 
 @@
 // A number that does not fit shows as ###, since part of one would mislead.
 void lcdNumber(@display@int column, int row, int width, char align, String digits) {
+  while (align == '0' && (int)digits.length() < width) {
+    if (digits.charAt(0) == '-') digits = "-0" + digits.substring(1);
+    else digits = "0" + digits;
+  }
   if ((int)digits.length() > width) {
     digits = "";
     for (int at = 0; at < width; at++) digits += '#';

@@ -38,6 +38,7 @@ fn Header() -> impl IntoView {
                 <span>"Dotglass"</span>
             </h1>
             <TutorialLink />
+            <a href="manual.html">"Manual"</a>
             <div class="actions">
                 <IconButton
                     label="Undo"

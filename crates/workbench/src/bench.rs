@@ -124,6 +124,11 @@ impl Bench {
         self.revision
     }
 
+    /// Grows with each thing that a person does to the design, and each undo.
+    pub fn steps(&self) -> u64 {
+        self.history.steps()
+    }
+
     /// Grows when one design takes the place of another, which must then not be saved over it.
     pub fn epoch(&self) -> u64 {
         self.epoch
@@ -197,7 +202,7 @@ impl Bench {
     pub fn configure(&mut self, option: LcdOption, value: &str) -> Result<(), String> {
         self.finish_welcome();
         let old = self.design();
-        let mut config = old.state.config;
+        let (mut config, old_rom) = (old.state.config, old.state.config.rom);
         settings::configure(&mut config, option, value)?;
         config.address = config.address.filter(|_| option != LcdOption::Bus);
         Lcd::new(config).map_err(|cause| cause.message())?;
@@ -209,6 +214,9 @@ impl Bench {
         } else {
             self.take_back();
             self.power_up(config, Start::Ready);
+        }
+        if config.rom != old_rom {
+            self.work.studio.screens.iter_mut().for_each(|it| it.recode(old_rom, config.rom));
         }
         if option == LcdOption::Module {
             self.work.studio.module = config.module;

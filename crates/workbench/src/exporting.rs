@@ -4,7 +4,7 @@ use crate::Bench;
 use crate::history::Edit;
 use dotglass_emulator::Font;
 use dotglass_glyph::{
-    Cursor, Field, Format, Glyph, Hookup, Interface, Notation, export_arrays, export_program,
+    Cursor, Field, Format, Glyph, Hookup, Interface, Kind, Notation, export_arrays, export_program,
     export_trial, field_keys,
 };
 use dotglass_scene::Language;
@@ -23,13 +23,18 @@ pub struct Control {
 impl Control {
     /// The least and the most that a slider for it offers, and its step.
     pub fn range(&self) -> [f64; 3] {
-        let step = 0.1f64.powi(self.field.decimals().into());
-        let sample = f64::from(self.field.number().unwrap_or(0)) * step;
-        let is_bar = self.field.kind == dotglass_glyph::Kind::Bar;
-        let most =
-            if is_bar { 100.0 } else { 10f64.powf((sample.abs() + 1.0).log10().ceil().max(1.0)) };
-        let can_be_negative = !is_bar && (sample < 0.0 || self.field.decimals() > 0);
-        [if can_be_negative { sample.min(-most / 5.0) } else { 0.0 }, most, step]
+        let (field, places) = (&self.field, i32::from(self.field.decimals()));
+        if field.kind == Kind::Bar {
+            return [0.0, 100.0, 1.0];
+        }
+        let step = 0.1f64.powi(places);
+        let sample = f64::from(field.number().unwrap_or(0)) * step;
+        let digits = i32::from(field.width) - places - places.min(1);
+        let fitting = |digits: i32| (10f64.powi(digits.max(0)) - step).max(0.0);
+        let scale = 10f64.powf((sample.abs() + 1.0).log10().ceil().max(2.0));
+        let least =
+            if places > 0 && digits > 1 { -fitting(digits - 1).min(scale / 5.0) } else { 0.0 };
+        [least.min(sample), fitting(digits).min(scale).max(sample), step]
     }
 }
 
@@ -52,7 +57,7 @@ impl Bench {
 
     fn interface(&self) -> Result<Interface, String> {
         if let Some(trouble) = self.layouts.iter().find_map(|layout| layout.trouble()) {
-            return Err(format!("{trouble} Mend that, and the program appears here."));
+            return Err(format!("{trouble} Mend that first."));
         }
         let studio = self.studio();
         Ok(Interface {

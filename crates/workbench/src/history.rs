@@ -24,6 +24,7 @@ pub(crate) struct History {
     past: VecDeque<Design>,
     future: Vec<Design>,
     last: Edit,
+    steps: u64,
 }
 
 impl History {
@@ -34,6 +35,7 @@ impl History {
                 self.past.pop_front();
             }
             self.past.push_back(before());
+            self.steps += 1;
         }
         self.future.clear();
         self.last = edit;
@@ -46,12 +48,18 @@ impl History {
 
     pub fn undo(&mut self, now: Design) -> Option<Design> {
         self.close();
+        self.steps += 1;
         self.past.pop_back().inspect(|_| self.future.push(now))
     }
 
     pub fn redo(&mut self, now: Design) -> Option<Design> {
         self.close();
+        self.steps += 1;
         self.future.pop().inspect(|_| self.past.push_back(now))
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.steps
     }
 
     pub fn can_undo(&self) -> bool {

@@ -52,7 +52,9 @@ fn lint(shell: &mut Shell) -> Result<()> {
     }
     run(shell.command("biome").args(["ci", "--error-on-warnings"]))?;
     // Building dist/lib has checked www/lib.
-    ["www/site", "www/worker"].iter().try_for_each(|at| run(shell.command("tsc").args(["-p", at])))
+    ["www/manual", "www/site", "www/worker"]
+        .iter()
+        .try_for_each(|at| run(shell.command("tsc").args(["-p", at])))
 }
 
 fn wasm(shell: &mut Shell) -> Result<()> {

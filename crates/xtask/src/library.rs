@@ -1,9 +1,9 @@
 //! The npm package's files: each wasm module, bundled with its TypeScript wrapper.
 
 use crate::modules::{self, Profile};
-use crate::setup;
 use crate::shell::{Shell, files, run, step};
 use crate::stamps::{fingerprint, hash, unless_current};
+use crate::{notices, setup};
 use anyhow::Result;
 use std::path::{Path, PathBuf};
 use std::{fs, process::Command};
@@ -41,11 +41,11 @@ pub fn build(shell: &mut Shell, profile: Profile) -> Result<PathBuf> {
     unless_current(&stamps.join("library"), (crates, scripts), std::slice::from_ref(&out), || {
         _ = fs::remove_dir_all(&out);
         bundle(shell, &out)?;
-        if profile == Profile::Release {
-            run(shell.command("tsc").args(["--project", "www/lib"]))
-        } else {
-            Ok(())
+        if profile == Profile::Debug {
+            return Ok(());
         }
+        notices::write(shell, &["dotglass-web"], &["www/lib"], &out)?;
+        run(shell.command("tsc").args(["--project", "www/lib"]))
     })?;
     Ok(out)
 }
@@ -69,6 +69,10 @@ fn bundle(shell: &Shell, out: &Path) -> Result<()> {
         let mut command = esbuild(shell, out);
         command.args(names.iter().map(|name| format!("www/lib/{name}{ending}")));
         command.args(["--minify-syntax", "--loader:.css=text", format]);
+        let see = notices::FILE;
+        command.arg(format!(
+            "--footer:js=/*! Dotglass, MIT or Apache-2.0. For others' code, see {see}. */"
+        ));
         command
     };
     let modules = [ENTRY_POINTS, ELEMENT].concat();

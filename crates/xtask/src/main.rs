@@ -3,6 +3,7 @@
 mod checks;
 mod library;
 mod modules;
+mod notices;
 mod setup;
 mod shell;
 mod site;

@@ -4,9 +4,9 @@
 
 use crate::library::{self, esbuild};
 use crate::modules::{self, Profile};
-use crate::setup;
 use crate::shell::{Shell, files, run, step};
 use crate::stamps::{fingerprint, unless_current};
+use crate::{notices, setup};
 use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 use std::{env, fs, process::Command};
@@ -15,13 +15,15 @@ use std::{env, fs, process::Command};
 const UNNAMED_BUILD: &str = "build";
 /// What the site's pages load from the library, beside the element's own files.
 const LOADED: [&str; 2] = ["glyphs.js", "image.js"];
-const SCRIPTS: [&str; 5] = ["boot", "embed", "files", "host", "image-worker"];
-const STYLES: [&str; 3] = ["playground", "tutorial", "embed"];
+const SCRIPTS: [&str; 6] = ["boot", "embed", "files", "host", "image-worker", "search"];
+const STYLES: [&str; 3] = ["playground", "manual", "embed"];
 
 pub fn build(shell: &mut Shell) -> Result<()> {
     setup::trunk(shell)?;
     library::build(shell, Profile::Release)?;
-    let sources = ["Trunk.toml", "crates/playground", "www"].map(|it| shell.root.join(it));
+    let sources =
+        ["Trunk.toml", "crates/playground", "www", "docs", "README.md", "CONTRIBUTING.md"]
+            .map(|it| shell.root.join(it));
     let input = (library::rust_inputs(shell)?, fingerprint(&sources)?);
     let stamp = shell.target().join("stamps/site");
     unless_current(&stamp, input, &[shell.root.join("dist/site")], || {
@@ -52,6 +54,7 @@ pub fn finish(shell: &mut Shell) -> Result<()> {
         modules::shrink(shell, &build.join("dotglass-playground_bg.wasm"))?;
     }
     bundle(shell, &build)?;
+    write_manual(shell, &library, &site)?;
     let element = |ending| library::ELEMENT.iter().map(move |name| format!("{name}{ending}"));
     let loaded = Vec::from_iter(element(".js").chain(LOADED.map(String::from)));
     copy(&loaded, &library, &build)?;
@@ -60,7 +63,26 @@ pub fn finish(shell: &mut Shell) -> Result<()> {
     let for_others =
         loaded.into_iter().chain(element(".classic.js")).chain(["dotglass.css".into()]);
     copy(&Vec::from_iter(for_others), &library, &site)?;
+    if is_release {
+        notices::write(
+            shell,
+            &["dotglass-web", "dotglass-playground"],
+            &["www/lib", "www/site"],
+            &site,
+        )?;
+    }
     run(esbuild(shell, &site).args(["--minify", "www/worker/service-worker.ts"]))
+}
+
+/// Its examples are run by the library that has just been built.
+fn write_manual(shell: &Shell, library: &Path, site: &Path) -> Result<()> {
+    let folder = shell.target().join("manual");
+    let plug_in = library.join("markdown-it.js");
+    let mut bundler = esbuild(shell, &folder);
+    bundler.args(["www/manual/build.ts", "--platform=node", "--format=esm"]);
+    bundler.arg(format!("--alias:dotglass/markdown-it={}", plug_in.display()));
+    run(bundler.arg("--out-extension:.js=.mjs"))?;
+    run(shell.command("node").arg(folder.join("build.mjs")).arg(site))
 }
 
 fn copy(names: &[String], from: &Path, to: &Path) -> Result<()> {

@@ -189,6 +189,7 @@ fn write(lcd: &str, rom: Rom, codes: &[u8]) -> String {
     let line = |run: &[u8]| match (run[0], rom.character(run[0])) {
         (code, _) if is_plain(rom, code) => format!("{lcd}.print({});\n", c_string(rom, run)),
         (code @ ..0x10, _) => format!("{lcd}.write(byte({code}));\n"),
+        (code, _) if rom.code('°') == Some(code) => format!("{lcd}.write(0x{code:02X});  // °\n"),
         (code, Some(shown)) if !shown.is_ascii() => {
             format!("{lcd}.write(0x{code:02X});  // {shown}\n")
         }

@@ -83,7 +83,7 @@ impl Writer<'_> {
     fn setter(&mut self, setter: &Setter) -> String {
         let (Setter { name, field, .. }, unit) = (setter, setter.unit());
         let (takes, align, end) = match field.kind {
-            Kind::Text => ("in flash at Z", field.align.index(), "jmp Text".into()),
+            Kind::Text => ("in flash at Z", field.align.index().min(2), "jmp Text".into()),
             Kind::Bar => ("in r24", 0, point_z(&self.text("ascii", &setter.bar)) + "jmp Bar"),
             Kind::Integer | Kind::Decimals => {
                 let end = format!("ldi r19, {}\njmp Number", field.decimals());

@@ -61,13 +61,13 @@ impl Library<'_> {
     }
 
     fn setter(&self, plan: &Plan, setter: &Setter) -> String {
-        let (Setter { name, field, .. }, align) = (setter, setter.align());
+        let (Setter { name, field, .. }, (align, zeros)) = (setter, setter.padding());
         let place = match self.view.as_ref().map(|view| view.cell(field.cell)) {
             Some([column, row]) => format!("{column}, {row}, {}", field.width),
             None => format!("0x{:02X}, {}", plan.address(field.cell), field.width),
         };
         let number =
-            |shape: &str| format!("lcd_number({place}, \"{align}\", \"%{shape}\" % value)");
+            |shape: &str| format!("lcd_number({place}, \"{align}\", \"%{zeros}{shape}\" % value)");
         let (parameter, call) = match field.kind {
             Kind::Text => ("text", format!("lcd_field({place}, \"{align}\", text)")),
             Kind::Integer => ("value", number("d")),

@@ -61,13 +61,13 @@ fn functions(plan: &Plan) -> Vec<String> {
 }
 
 fn setter(plan: &Plan, setter: &Setter) -> String {
-    let (Setter { name, field, .. }, align) = (setter, setter.align());
+    let (Setter { name, field, .. }, (align, zeros)) = (setter, setter.padding());
     let place = format!("0x{:02X}, {}", plan.address(field.cell), field.width);
     let number = |shape: &str| format!("number({place}, '{align}', format_args!(\"{{{shape}}}\"))");
     let (parameter, call) = match field.kind {
         Kind::Text => ("text: &[u8]", format!("field({place}, '{align}', text)")),
-        Kind::Integer => ("value: i32", number("value")),
-        Kind::Decimals => ("value: f32", number(&format!("value:.{}", field.places))),
+        Kind::Integer => ("value: i32", number(format!("value:{zeros}").trim_end_matches(':'))),
+        Kind::Decimals => ("value: f32", number(&format!("value:{zeros}.{}", field.places))),
         Kind::Bar => {
             let codes = hex_string(plan.interface.rom, &setter.bar);
             ("percent: u8", format!("bar({place}, percent, b{codes})"))

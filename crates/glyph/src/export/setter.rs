@@ -40,7 +40,16 @@ impl Setter {
         match self.field.align {
             Align::Left => '<',
             Align::Centre => '^',
-            Align::Right => '>',
+            Align::Zeros if self.field.kind != Kind::Text => '0',
+            Align::Right | Align::Zeros => '>',
+        }
+    }
+
+    /// For a language that pads a number as it formats it: the alignment, and the `05` of `%05d`.
+    pub fn padding(&self) -> (char, String) {
+        match self.align() {
+            '0' => ('>', format!("0{}", self.field.width)),
+            align => (align, String::new()),
         }
     }
 

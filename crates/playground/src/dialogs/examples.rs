@@ -14,7 +14,10 @@ pub fn Examples() -> impl IntoView {
             <h2>"Why is my display blank? Mend these"</h2>
             <div class="cards">{BROKEN.into_iter().map(card).collect_view()}</div>
         </section>
-        <p><TutorialLink /> " is a short tutorial with live displays."</p>
+        <p>
+            <TutorialLink /> " is a short tutorial with live displays. "
+            <a href="manual.html">"The manual"</a> " has the rest."
+        </p>
     }
 }
 

@@ -1,12 +1,12 @@
 //! Under the glass: a sketch's controls, what is wrong, and the knobs.
 
 use super::{doctor::Doctor, knobs::Knobs, refusal::Refusal, screens::Screens, trial::Trial};
-use crate::host::browser::focus;
+use crate::host::browser::focus_soon;
 use crate::state::{Pane, Tab, use_bench, use_sketch, use_ui};
 use crate::widgets::{Dots, FocusList};
 use dotglass_emulator::Named;
 use dotglass_workbench::{Bench, Item};
-use leptos::prelude::*;
+use leptos::{ev::MouseEvent, prelude::*};
 
 #[component]
 pub fn Beneath() -> impl IntoView {
@@ -33,19 +33,31 @@ pub fn Beneath() -> impl IntoView {
 #[component]
 fn Hints() -> impl IntoView {
     let (bench, ui) = (use_bench(), use_ui());
-    let next = move |_| {
-        if !ui.has_screens.get() {
-            return ui.show_screens();
+    let start = move |_| {
+        ui.show_screens();
+        focus_soon("add-screen");
+    };
+    let mark = move |event: MouseEvent| {
+        // The second click of a double one on the button that stood here.
+        if event.detail() > 1 {
+            return;
         }
         bench.attempt(Bench::add_field);
         ui.show_pane(Pane::Fields);
+        focus_soon("field-name");
     };
-    let pick = move |simple, more| move || if ui.has_screens.get() { more } else { simple };
+    let hint = move || match ui.has_screens.get() {
+        true => "Type, or drag across cells to mark a value.",
+        false => "Click a cell and type.",
+    };
     view! {
         <div class="row apart">
-            <p class="hint">{pick("Click a cell and type.", "Type, or drag across cells to mark a value.")}</p>
+            <p class="hint">{hint}</p>
             <div class="row links">
-                <button type="button" class="plain" on:click=next>{pick("Design an interface", "Make a field")}</button>
+                <button type="button" class="plain" hidden=ui.has_screens on:click=start>"Design an interface"</button>
+                <button type="button" class="plain" hidden=move || !ui.has_screens.get() on:click=mark>
+                    "Make a field"
+                </button>
                 <button type="button" class="plain" on:click=move |_| bench.act(Bench::clear)>
                     "Clear screen"
                 </button>
@@ -68,7 +80,7 @@ fn Away() -> impl IntoView {
             bench.take_loss()
         });
         ui.tab.set(Tab::Glyphs);
-        request_animation_frame(|| focus("tab-0"));
+        focus_soon("tab-0");
     };
     view! {
         <div class="row apart">

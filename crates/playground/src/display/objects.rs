@@ -1,5 +1,6 @@
 //! Handles on the glass for the open screen's fields and pictures.
 
+use crate::host::browser::focus;
 use crate::state::{Pane, Tab, use_bench, use_glass, use_ui};
 use dotglass_workbench::Bench;
 use leptos::ev::{KeyboardEvent, PointerEvent};
@@ -18,6 +19,8 @@ struct Object {
 struct Family {
     word: &'static str,
     pane: Pane,
+    /// The id of what takes text that is typed on one.
+    typed_into: &'static str,
     all: fn(&Bench) -> Vec<Object>,
     selected: fn(&Bench) -> usize,
     select: fn(&mut Bench, usize),
@@ -28,6 +31,7 @@ struct Family {
 const PICTURES: Family = Family {
     word: "Picture",
     pane: Pane::Picture,
+    typed_into: "typing",
     all: |bench| {
         let pictures = bench.studio().screen().pictures.iter();
         pictures.map(|it| Object { name: it.name.clone(), cell: it.cell, size: it.size }).collect()
@@ -41,6 +45,7 @@ const PICTURES: Family = Family {
 const FIELDS: Family = Family {
     word: "Field",
     pane: Pane::Fields,
+    typed_into: "field-sample",
     all: |bench| {
         let fields = bench.studio().screen().fields.iter();
         fields
@@ -88,6 +93,7 @@ fn Handle(family: Family, index: usize, object: Memo<Option<Object>>) -> impl In
         event.stop_propagation();
         button.get().map(|button| button.set_pointer_capture(event.pointer_id()));
         grip.set_value(pointed(&event).map(|[x, y]| [corner()[0] - x, corner()[1] - y]));
+        glass.cell_at(&event).inspect(|&(cell, _)| bench.act(|bench| bench.set_caret(cell)));
         select();
     };
     let drag = move |event: PointerEvent| {
@@ -106,7 +112,13 @@ fn Handle(family: Family, index: usize, object: Memo<Option<Object>>) -> impl In
             "ArrowRight" => Some([x + 1, y]),
             "ArrowUp" => Some([x, y - 1]),
             "ArrowDown" => Some([x, y + 1]),
-            "Delete" | "Backspace" => None,
+            "Delete" => None,
+            key if key != " " && (key == "Backspace" || key.chars().count() == 1) => {
+                if !event.ctrl_key() && !event.meta_key() {
+                    focus(family.typed_into);
+                }
+                return;
+            }
             _ => return,
         };
         event.prevent_default();
@@ -114,7 +126,7 @@ fn Handle(family: Family, index: usize, object: Memo<Option<Object>>) -> impl In
         match to {
             Some(to) => go(to),
             None => {
-                crate::host::browser::focus("typing");
+                focus("typing");
                 bench.act(family.remove);
             }
         }

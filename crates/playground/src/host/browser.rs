@@ -1,9 +1,9 @@
 //! The clipboard, downloads, images and sizes.
 
 use super::errors::message;
-use leptos::prelude::{document, window};
+use leptos::prelude::{document, request_animation_frame, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, HtmlInputElement};
 
 #[wasm_bindgen(raw_module = "./host.js")]
 extern "C" {
@@ -39,8 +39,16 @@ pub fn prefers_stillness() -> bool {
     query.ok().flatten().is_some_and(|query| query.matches())
 }
 
+/// Focuses an element. In a text field, what is typed next takes the place of what is there.
 pub fn focus(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
-        _ = element.unchecked_into::<HtmlElement>().focus();
+    let Some(element) = document().get_element_by_id(id) else { return };
+    _ = element.unchecked_ref::<HtmlElement>().focus();
+    if let Some(field) = element.dyn_ref::<HtmlInputElement>() {
+        field.select();
     }
+}
+
+/// [`focus`], for an element that the change under way is about to bring.
+pub fn focus_soon(id: &'static str) {
+    request_animation_frame(move || focus(id));
 }

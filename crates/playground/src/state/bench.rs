@@ -37,9 +37,12 @@ impl LiveBench {
     /// Changes the bench, which is then shown and saved.
     pub fn act<T>(self, change: impl FnOnce(&mut Bench) -> T) -> T {
         let mut bench = self.bench.write();
+        let steps = bench.steps();
         let result = change(&mut bench);
-        if let Some(loss) = bench.take_loss() {
-            self.ui.say(loss);
+        match bench.take_loss() {
+            Some(loss) => self.ui.remark(loss),
+            None if bench.steps() != steps => self.ui.drop_remark(),
+            None => {}
         }
         self.wake();
         result
@@ -48,7 +51,7 @@ impl LiveBench {
     /// [`LiveBench::act`] for a change that can be refused.
     pub fn attempt(self, change: impl FnOnce(&mut Bench) -> Result<(), String>) {
         if let Err(reason) = self.act(change) {
-            self.ui.say(reason);
+            self.ui.remark(reason);
         }
     }
 

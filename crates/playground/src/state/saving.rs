@@ -3,6 +3,7 @@
 use super::ui::{Pane, Tab, Ui};
 use super::{bench::LiveBench, storage::BrowserStore};
 use crate::host::browser::prefers_stillness;
+use dotglass_glyph::Format;
 use dotglass_workbench::storage::{Autosave, Store};
 use dotglass_workbench::{Bench, Design};
 use leptos::{ev, prelude::*};
@@ -120,7 +121,12 @@ impl Saving {
         }
     }
 
+    /// Opens the tab and the language that suit a design that has just come.
     fn show_program(self) {
+        let has_backpack = self.bench.peek(|bench| bench.hookup().address.is_some());
+        if has_backpack && self.ui.format.get_untracked() == Format::Arduino {
+            self.ui.format.set(Format::ArduinoI2c);
+        }
         if let Some(language) = self.bench.peek(|bench| bench.work().program()) {
             self.ui.tab.set(Tab::of(language));
         } else if self.bench.peek(|bench| !bench.studio().is_simple()) {

@@ -52,6 +52,8 @@ pub struct Ui {
     pub dialog: RwSignal<Option<Dialog>>,
     /// A message that stays until it is dismissed. Empty for none.
     pub notice: RwSignal<String>,
+    /// The notice is about the last step, and goes with the next.
+    is_notice_passing: StoredValue<bool>,
     /// The byte of DDRAM under the pointer, on the glass or in the map.
     pub pointed: RwSignal<Option<Spot>>,
     pub pane: RwSignal<Pane>,
@@ -77,6 +79,19 @@ pub fn use_ui() -> Ui {
 impl Ui {
     pub fn say(self, message: impl Into<String>) {
         self.notice.set(message.into());
+        self.is_notice_passing.set_value(false);
+    }
+
+    /// Says something that holds only until the design changes again.
+    pub fn remark(self, message: String) {
+        self.say(message);
+        self.is_notice_passing.set_value(true);
+    }
+
+    pub(super) fn drop_remark(self) {
+        if self.is_notice_passing.get_value() {
+            self.say("");
+        }
     }
 
     pub fn show_pane(self, pane: Pane) {

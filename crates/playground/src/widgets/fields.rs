@@ -51,6 +51,7 @@ pub fn OptionMenu<T: Named>(
 #[component]
 pub fn TextField(
     label: &'static str,
+    #[prop(optional)] id: Option<&'static str>,
     #[prop(optional)] hint: Option<&'static str>,
     #[prop(into)] value: Signal<String>,
     #[prop(into)] on_input: Callback<(String,)>,
@@ -61,6 +62,7 @@ pub fn TextField(
             <span>{label}</span>
             <input
                 type="text"
+                id=id
                 spellcheck="false"
                 autocomplete="off"
                 placeholder=hint

@@ -10,13 +10,7 @@ use dotglass_glyph::{Align, Field, Kind};
 const USUAL_WIDTH: u8 = 4;
 
 fn text_of(screen: &Screen, rom: Rom, columns: std::ops::Range<u8>, row: u8) -> String {
-    let character = |column| match screen.get([column, row]) {
-        // The A00's degree sign is by rights a katakana mark.
-        Cell::Code(code) if rom.code('°') == Some(code) => '°',
-        Cell::Code(code) => rom.character(code).unwrap_or('?'),
-        Cell::Missing(letter) => letter,
-        Cell::Glyph(_) => ' ',
-    };
+    let character = |column| screen.get([column, row]).character(rom).unwrap_or(' ');
     columns.map(character).collect()
 }
 
@@ -58,7 +52,9 @@ fn field_for(text: &str, label: &str, cell: [u8; 2], width: u8) -> Field {
         },
         sample: sample.into(),
     };
+    let padded = Field { align: Align::Zeros, ..number.clone() };
     match number.digits() == sample {
+        false if padded.codes(Rom::default(), [0; 5]) == text.as_bytes() => padded,
         true => number,
         false if text.starts_with(' ') => Field { kind: Kind::Text, ..number },
         false => Field { kind: Kind::Text, align: Align::Left, ..number },
@@ -148,7 +144,7 @@ impl Bench {
     /// With nothing changed, if it would lie over another.
     pub fn resize_field(&mut self, width: u8) -> Result<(), String> {
         let resize = |field: &mut Field| {
-            if field.align == Align::Right && field.kind != Kind::Bar {
+            if matches!(field.align, Align::Right | Align::Zeros) && field.kind != Kind::Bar {
                 field.cell[0] = (field.cell[0] + field.width).saturating_sub(width);
             }
             field.width = width;

@@ -58,7 +58,12 @@ impl Bench {
         let (module, picture) = (studio.module, self.picture_in(&mut studio));
         change(picture);
         picture.cell = kept_on(module, picture.cell, picture.size);
+        let parts = picture.parts();
+        let is_hidden = parts.iter().any(|(cell, _)| studio.screen().field_at(*cell).is_some());
         self.commit(edit, studio);
+        if is_hidden && edit != Edit::Naming {
+            self.tell("A field hides part of the picture.");
+        }
     }
 
     /// Edits another picture.

@@ -15,6 +15,8 @@ pub struct Layout {
     pub slots: BTreeMap<GlyphId, u8>,
     /// The slots that the screen needs. Past `room`, some cells are left blank.
     pub needed: usize,
+    /// How many of those are for pictures and bars alone.
+    pub parts: usize,
     /// The slots that the font has.
     pub room: usize,
     /// A slot that two of its glyphs are pinned to.
@@ -180,6 +182,7 @@ impl Layout {
         }
 
         let (needed, spares) = (wants.all.len(), wants.spares(placed));
+        let parts = wants.all.iter().filter(|want| want.ids.is_empty()).count();
         let (free, clash) = wants.assign(&spares);
         wants.add_spares(spares, free);
         let code = |cell| shown.get(&cell).map_or(b' ', |&it| wants.code(it));
@@ -195,7 +198,7 @@ impl Layout {
         let slots = slots.collect();
         let glyphs = wants.all.into_iter().map(|want| want.glyph).collect();
         let screen = export::Screen { name: screen.name.clone(), glyphs, codes, fields, bar };
-        Self { screen, slots, needed, room: studio.slots().len(), clash }
+        Self { screen, slots, needed, parts, room: studio.slots().len(), clash }
     }
 
     /// The glyph that is loaded in a slot.
@@ -230,9 +233,14 @@ impl Layout {
     pub fn trouble(&self) -> Option<String> {
         let (name, needed, room) = (&self.screen.name, self.needed, self.room);
         match self.clash {
-            _ if needed > room => Some(format!(
-                "“{name}” needs {needed} glyphs at once, and the display holds {room}."
-            )),
+            _ if needed > room => {
+                let parts =
+                    (self.parts > 0).then(|| format!(" Pictures and bars take {}.", self.parts));
+                let parts = parts.unwrap_or_default();
+                Some(format!(
+                    "“{name}” needs {needed} glyphs at once, and the display holds {room}.{parts}"
+                ))
+            }
             Some(slot) => Some(format!("“{name}” has two glyphs that are pinned to slot {slot}.")),
             None => None,
         }

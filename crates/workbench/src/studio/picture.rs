@@ -21,7 +21,7 @@ fn blank([columns, rows]: [u8; 2]) -> Bitmap {
 
 impl Default for Picture {
     fn default() -> Self {
-        Self { name: "part".into(), cell: [0, 0], size: [3, 2], dots: blank(Self::MAX_SIZE) }
+        Self { name: "picture".into(), cell: [0, 0], size: [3, 2], dots: blank(Self::MAX_SIZE) }
     }
 }
 

@@ -1,7 +1,7 @@
 //! All that is on the glass at one time.
 
 use super::{GlyphId, Picture};
-use dotglass_emulator::Module;
+use dotglass_emulator::{Module, Rom};
 use dotglass_glyph::Field;
 use std::collections::BTreeMap;
 
@@ -28,6 +28,17 @@ pub enum Cell {
 impl Cell {
     /// What an empty cell holds.
     pub const BLANK: Self = Self::Code(b' ');
+
+    /// The character that it is meant as, if it is one.
+    pub(crate) fn character(self, rom: Rom) -> Option<char> {
+        match self {
+            // The A00's degree sign is by rights a katakana mark.
+            Self::Code(code) if rom.code('°') == Some(code) => Some('°'),
+            Self::Code(code) => rom.character(code),
+            Self::Missing(letter) => Some(letter),
+            Self::Glyph(_) => None,
+        }
+    }
 }
 
 /// Text, with pictures over it and fields over those. What is off the module is kept unseen.
@@ -67,6 +78,19 @@ impl Screen {
             Cell::BLANK => self.cells.remove(&cell),
             _ => self.cells.insert(cell, content),
         };
+    }
+
+    /// Writes its text again in another ROM's codes.
+    pub(crate) fn recode(&mut self, from: Rom, to: Rom) {
+        for cell in self.cells.values_mut() {
+            if let Some(character) = cell.character(from) {
+                *cell = to
+                    .code(character)
+                    .filter(|&code| code >= 0x10)
+                    .map_or(Cell::Missing(character), Cell::Code);
+            }
+        }
+        self.cells.retain(|_, cell| *cell != Cell::BLANK);
     }
 
     /// The field that a cell is part of.

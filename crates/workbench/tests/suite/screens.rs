@@ -1,9 +1,9 @@
 use crate::{blank, draw, glyphs_on_top, top, typed, with_glyphs};
 use dotglass_emulator::Rom;
-use dotglass_glyph::{Align, Bitmap, Format, Kind, Notation, Shades};
+use dotglass_glyph::{Align, Bitmap, Field, Format, Kind, Notation, Shades};
 use dotglass_scene::settings::LcdOption;
 use dotglass_workbench::studio::{MAX_FIELDS, MAX_FRAMES, MAX_GLYPHS, MAX_PICTURES, MAX_SCREENS};
-use dotglass_workbench::{Bench, Item, Surface};
+use dotglass_workbench::{Bench, Control, Item, Surface};
 
 /// Two screens, the second open and empty, and `count` glyphs that are on neither.
 fn with_bank(count: u8) -> Bench {
@@ -141,6 +141,7 @@ fn a_field_shows_its_sample_and_typing_goes_round_it() {
     bench.type_text("[]");
     for (kind, align, sample, shown) in [
         (Kind::Integer, Align::Left, "-7", "[-7  ]"),
+        (Kind::Integer, Align::Zeros, "-7", "[-007]"),
         (Kind::Integer, Align::Right, "12345", "[####]"),
         (Kind::Decimals, Align::Right, "2,46", "[ 2.5]"),
         (Kind::Decimals, Align::Right, "oops", "[ 0.0]"),
@@ -223,4 +224,27 @@ fn exports_use_the_design_s_address_and_refuse_a_pin_used_twice() {
     );
     bench.set_hookup(|it| it.pins = Some([1, 2, 3, 4, 5, 22, 9]));
     assert!(bench.program(Format::Assembly, Notation::Hex).unwrap_err().contains("0 to 19"));
+}
+
+#[test]
+fn a_clock_keeps_its_zeros_and_its_slider_stays_within_its_cells() {
+    let mut bench = typed("09:05");
+    bench.set_caret([4, 0]);
+    bench.add_field().unwrap();
+    bench.set_sample("7");
+    let field = bench.field().unwrap().clone();
+    assert_eq!((top(&bench).as_str(), field.kind), ("09:07", Kind::Integer));
+    let range =
+        |field| Control { screen: 0, key: String::new(), field }.range().map(|it| it as f32);
+    assert_eq!(range(field.clone()), [0.0, 99.0, 1.0]);
+    assert_eq!(range(Field { kind: Kind::Decimals, width: 4, ..field }), [-9.9, 99.9, 0.1]);
+}
+
+#[test]
+fn text_keeps_its_characters_on_another_rom() {
+    let mut bench = typed("21°C é ｶ");
+    bench.configure(LcdOption::Rom, "A02").unwrap();
+    assert_eq!((top(&bench).as_str(), bench.missing_letters().len()), ("21°C é ?", 1));
+    bench.configure(LcdOption::Rom, "A00").unwrap();
+    assert_eq!(top(&bench), "21°C ? ｶ");
 }

@@ -60,7 +60,7 @@ pub fn Export() -> impl IntoView {
         saving.save();
         match bench.act(|bench| bench.open_as_sketch(has_backpack, ui.notation.get())) {
             Ok(()) => ui.tab.set(Tab::Sketch),
-            Err(reason) => ui.say(reason),
+            Err(reason) => ui.remark(reason),
         }
     };
     view! {

@@ -88,6 +88,7 @@ fn Settings() -> impl IntoView {
         <div class="row">
             <TextField
                 label="Name"
+                id="field-name"
                 hint="unnamed"
                 value=part(field, |it| it.name.clone())
                 on_input=move |name: String| bench.act(|bench| bench.rename_field(&name))
@@ -95,6 +96,7 @@ fn Settings() -> impl IntoView {
             <Menu label="Shows" titles=titles(&KINDS.map(|it| it.2)) chosen=kind on_choose=set_kind />
             <TextField
                 label="Sample"
+                id="field-sample"
                 value=part(field, |it| it.sample.clone())
                 on_input=move |sample: String| bench.act(|bench| bench.set_sample(&sample))
             />
@@ -123,7 +125,7 @@ fn Settings() -> impl IntoView {
             <Show when=move || !is_bar.get()>
                 <Menu
                     label="Align"
-                    titles=titles(&["Left", "Centre", "Right"])
+                    titles=titles(&["Left", "Centre", "Right", "Zeros, as 007"])
                     chosen=part(field, |it| it.align.index())
                     on_choose=move |at: usize| bench.act(|bench| bench.align_field(Align::ALL[at]))
                 />
