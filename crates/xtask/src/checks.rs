@@ -7,14 +7,17 @@ use std::fs;
 
 type Part = fn(&mut Shell) -> Result<()>;
 
-const PARTS: [(&str, &str, Part); 6] = [
+const PARTS: [(&str, &str, Part); 7] = [
     ("rust", "Testing the Rust crates", rust),
     ("lint", "Running rustfmt, clippy, Biome and tsc", lint),
     ("wasm", "Testing the canvas in Chromium", wasm),
     ("node", "Testing the API, real drivers, exports and sketches in Node", node),
     ("browser", "Testing the element and the playground in Chromium and Firefox", browser),
     ("package", "Testing the npm package outside the checkout", package),
+    ("recipes", "Building each recipe's site with its own tool", recipes),
 ];
+/// Too slow for every run. The browser part has the HTML that its tools made.
+const ONLY_WHEN_NAMED: &str = "recipes";
 
 pub fn test(shell: &mut Shell, wanted: &[String]) -> Result<()> {
     let names = PARTS.map(|(name, ..)| name);
@@ -25,7 +28,8 @@ pub fn test(shell: &mut Shell, wanted: &[String]) -> Result<()> {
         site::build(shell)?;
     }
     for (name, title, part) in PARTS {
-        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+        let is_default = wanted.is_empty() && name != ONLY_WHEN_NAMED;
+        if is_default || wanted.iter().any(|wanted| wanted == name) {
             step(title, || part(shell))?;
         }
     }
@@ -104,4 +108,14 @@ fn browser(shell: &mut Shell) -> Result<()> {
 fn package(shell: &mut Shell) -> Result<()> {
     setup::browsers(shell)?;
     node_tests(shell, "tests/package")
+}
+
+fn recipes(shell: &mut Shell) -> Result<()> {
+    setup::browsers(shell)?;
+    let (python, sites) = setup::site_builders(shell)?;
+    run(shell
+        .command("node")
+        .args(["--test", "--test-reporter=spec", "tests/recipes/recipes.test.js"])
+        .env("PYTHONPATH", python)
+        .env("DOTGLASS_RECIPES", sites))
 }

@@ -20,6 +20,7 @@ Usage: cargo xtask <task>
   build             Write the site to dist/site and the npm package's files to dist/lib
   lib               Write dist/lib only
   test [PART...]    Run every check, or some of: lint rust wasm node browser package
+                    The slow part `recipes` runs only when it is named
   bench [NAME...]   Measure speed and size beside the peers
 
 Tools are kept in a per-user cache; set DOTGLASS_CACHE to move it.";

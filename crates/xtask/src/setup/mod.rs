@@ -1,5 +1,6 @@
 //! Installs what a task needs and the machine lacks.
 
+mod recipes;
 mod rust;
 mod system;
 
@@ -10,6 +11,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use system::Program;
 
+pub use recipes::site_builders;
 pub use rust::linters;
 
 /// The newest that builds with Rust 1.95.

@@ -1,0 +1,2 @@
+import "dotglass";
+import "dotglass/dotglass.css";

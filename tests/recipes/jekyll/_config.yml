@@ -1,0 +1,1 @@
+baseurl: /manual

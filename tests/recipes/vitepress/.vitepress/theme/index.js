@@ -1,0 +1,4 @@
+import "dotglass";
+import "dotglass/dotglass.css";
+
+export { default } from "vitepress/theme";
