@@ -23,7 +23,9 @@ export interface Fence {
   words: string;
   code: string;
   file: string | undefined;
-  /** The line that opens it, from 1. */
+  /** All that the parser was given. */
+  markdown: string;
+  /** The line of that which opens it, from 1. */
   line: number;
 }
 
@@ -86,6 +88,19 @@ function draw(
   };
 }
 
+/** The lines of the file that the parser was never shown, such as front matter. */
+function linesBefore({ file = "", markdown }: Fence): number {
+  try {
+    const whole = process.getBuiltinModule("node:fs").readFileSync(file, "utf8");
+    const opening = markdown.replaceAll("\r", "").slice(0, 200);
+    if (!opening) return 0;
+    const [before = "", after] = whole.replaceAll("\r", "").split(opening);
+    return after === undefined ? 0 : before.split("\n").length - 1;
+  } catch {
+    return 0;
+  }
+}
+
 /** @internal The display for a fence, if it says `live`. */
 export function enliven(fence: Fence, options: LiveOptions): Live | undefined {
   const { own, rest } = readWords(fence.words);
@@ -107,7 +122,7 @@ export function enliven(fence: Fence, options: LiveOptions): Live | undefined {
   } catch (error) {
     if (isFaultMeant) return { words: rest, attributes };
     const { message, line: within = 0 } = error as SourceError;
-    const line = fence.line + within;
+    const line = linesBefore(fence) + fence.line + within;
     const reason = message.replace(/^Line \d+(, column \d+)?: /, "");
     const advice = 'If that is meant, add "fails" after "live".';
     return {

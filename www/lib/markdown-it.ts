@@ -23,19 +23,6 @@ interface State {
   Token: new (type: string, tag: string, nesting: 0) => Token;
 }
 
-/** The lines of `file` before `text`, such as front matter, which the parser is never shown. */
-function linesBefore(text: string, file: string | undefined): number {
-  try {
-    const whole = process
-      .getBuiltinModule("node:fs")
-      .readFileSync(file ?? "", "utf8")
-      .replaceAll("\r\n", "\n");
-    return whole.slice(0, Math.max(whole.indexOf(text.slice(0, 200)), 0)).split("\n").length - 1;
-  } catch {
-    return 0;
-  }
-}
-
 /** A markdown-it plug-in that puts a live display under each fence that says `live`. */
 export default function markdownItDotglass(parser: Parser, options: LiveOptions = {}): void {
   // Braces are spelt out too, as Vue and Liquid would read them.
@@ -51,10 +38,11 @@ export default function markdownItDotglass(parser: Parser, options: LiveOptions 
     state.tokens = state.tokens.flatMap((token) => {
       if (token.type !== "fence" || !token.info.includes("live")) return [token];
       const [, opening = "", words = ""] = /^\s*(\S*)(.*)/s.exec(token.info) ?? [];
-      const line = linesBefore(state.src, file) + (token.map?.[0] ?? 0) + 1;
+      const line = (token.map?.[0] ?? 0) + 1;
       // VitePress writes cpp{2} and cpp:line-numbers.
       const language = opening.replace(/[{:[].*/, "");
-      const live = enliven({ language, words, code: token.content, file, line }, options);
+      const fence = { language, words, code: token.content, file, markdown: state.src, line };
+      const live = enliven(fence, options);
       if (!live) return [token];
       if (live.fault && options.onError !== "warn") throw new Error(live.fault.message);
       if (live.fault) console.warn(live.fault.message);

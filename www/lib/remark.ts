@@ -30,6 +30,7 @@ function displayAfter(code: Code, file: File, options: LiveOptions): Node[] {
     words: code.meta ?? "",
     code: code.value,
     file: file.path,
+    markdown: `${file}`,
     line,
   };
   const live = enliven(fence, options);
