@@ -19,9 +19,9 @@ const shows = (page, screen) =>
     timeout: 20_000,
   });
 
-/** Gathers errors, which is how Vue and React report a failed hydration, and outside requests. */
-async function watch(page, origin) {
-  const faults = [];
+/** Opens `url` on a first visit. Errors, failed hydration and outside requests go to `faults`. */
+async function visit(url, colorScheme, faults) {
+  const page = await browser.newPage({ colorScheme, viewport: { width: 1100, height: 900 } });
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on("console", (it) => {
     if (it.type() === "error" || /hydrat/i.test(it.text())) {
@@ -29,15 +29,16 @@ async function watch(page, origin) {
     }
   });
   await page.route(
-    (url) => url.origin !== origin,
+    (it) => it.origin !== new URL(url).origin,
     (route) => route.abort(),
   );
-  return faults;
+  await page.goto(url, { waitUntil: "networkidle" });
+  return page;
 }
 
 async function edit(page) {
   await page.locator("pre").getByText("Second").click();
-  await page.locator(".cm-line", { hasText: "Second" }).click();
+  await page.locator(".cm-content").getByText("Second").click();
   const address = page.url();
   // Key by key, as themes take the arrows, "s" and "/" for shortcuts.
   await page.keyboard.press("End");
@@ -57,10 +58,8 @@ for (const [name, { isRouted = false, markdown }] of Object.entries(TOOLS)) {
     const { status, output } = site.build(`${server.origin}/manual/`);
     assert.equal(status, 0, output);
 
-    const page = await browser.newPage({ viewport: { width: 1100, height: 800 } });
-    t.after(() => page.close());
-    const faults = await watch(page, server.origin);
-    await page.goto(`${server.origin}/manual/`, { waitUntil: "networkidle" });
+    const faults = [];
+    const page = await visit(`${server.origin}/manual/`, "light", faults);
     await shows(page, FIRST);
     const shapes = [await shapeOf(page)];
     await page.evaluate(() => Object.assign(window, { isSameDocument: true }));
@@ -77,14 +76,15 @@ for (const [name, { isRouted = false, markdown }] of Object.entries(TOOLS)) {
     await page.getByRole("link", { name: "Onward" }).click();
     await shows(page, SECOND);
 
-    // Loaded afresh, the second page is hydrated too. Some themes read the scheme only then.
-    for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      await page.reload({ waitUntil: "networkidle" });
-      await shows(page, SECOND);
-      await edit(page);
-      await page.screenshot({ path: join(ROOT, `test-results/${name}-${colorScheme}.png`) });
+    // Loaded afresh, the second page is hydrated too.
+    for (const scheme of ["light", "dark"]) {
+      const fresh = await visit(page.url(), scheme, faults);
+      await shows(fresh, SECOND);
+      await edit(fresh);
+      await fresh.screenshot({ path: join(ROOT, `test-results/${name}-${scheme}.png`) });
+      await fresh.close();
     }
+    await page.close();
     assert.deepEqual(faults, []);
     keepShapes(name, shapes);
   });
