@@ -59,7 +59,7 @@ test("every property takes null and undefined, and other children erase nothing"
     it.append(document.createComment("v-if"), " ");
     for (const value of [null, undefined]) {
       for (const name of [...it.constructor.observedAttributes, "lcd"])
-        it[name.replace("-c", "C")] = value;
+        it[name.replace(/-./, (it) => it[1].toUpperCase())] = value;
     }
     return it.getAttributeNames();
   });

@@ -1,7 +1,9 @@
 // What a reader sees while a display's script, engine and file arrive, and on paper.
 
 import { test as plain } from "@playwright/test";
+import MarkdownIt from "markdown-it";
 import { PNG } from "pngjs";
+import dotglass from "../../dist/lib/markdown-it.js";
 import { serve } from "../support/browsers.js";
 import { ROOT, read } from "../support/files.js";
 import { expect, pixels, shows, test } from "./fixtures.js";
@@ -131,6 +133,22 @@ test("a poster stays until the glass has text, and the page never moves", async 
   expect(await firstLive).toMatch(/^L/);
   await expect(page.getByRole("img")).toHaveAccessibleName("LCD: Loaded");
   expect(await page.evaluate(() => shift)).toBe(0);
+});
+
+test("a fence's sliders and serial monitor have their room from the start", async ({
+  page,
+  server,
+}) => {
+  const loop =
+    "void loop() { Serial.println(analogRead(A0) + analogRead(A1) + digitalRead(7)); delay(9); }";
+  const sketch = SKETCH.replace("void loop() {}", loop).replace("delay(300)", "Serial.begin(9600)");
+  const html = new MarkdownIt().use(dotglass).render(`~~~cpp live editable\n${sketch}\n~~~`);
+  server.pages.set("/page.html", `<!doctype html>${STYLES}${html}`);
+  await page.goto(`${server.origin}/page.html`);
+  const before = await page.locator("dotglass-lcd").boundingBox();
+  await page.addScriptTag({ url: "lcd/dotglass.classic.js" });
+  await expect(page.getByLabel("Serial monitor")).toContainText("1024\n".repeat(9));
+  expect((await page.locator("dotglass-lcd").boundingBox()).height).toBeCloseTo(before.height, 0);
 });
 
 test("paper shows the settled screen of programs that never ran, and they then start afresh", async ({

@@ -28,7 +28,7 @@ export const CONTENTS: string[] = ["link", "glyphs", "text", "script", "sketch",
 /** @internal */
 export const FLAGS: string[] = ["controls", "editable", "paused"];
 /** @internal These leave the display as it is. */
-export const TOOLS: string[] = [...FLAGS, "playground"];
+export const TOOLS: string[] = [...FLAGS, "playground", "panel-rows"];
 /** @internal */
 export const ATTRIBUTES: string[] = [...OPTIONS, ...LOOKS, ...CONTENTS, ...TOOLS];
 
@@ -54,7 +54,8 @@ export function dress(core: Core, read: Read, source: Source | undefined): void 
 }
 
 /** @internal */
-export const propertyName = (attribute: string): string => attribute.replace("-c", "C");
+export const propertyName = (attribute: string): string =>
+  attribute.replace(/-(.)/, (_, letter: string) => letter.toUpperCase());
 
 function attributeValue(value: unknown): string {
   const hex = (rows: Iterable<number>): string =>

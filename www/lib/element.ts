@@ -37,11 +37,17 @@ const Base: ElementClass = globalThis.HTMLElement ?? Object;
 type Attribute = Exclude<keyof DotglassLcd, keyof InstanceType<ElementClass> | Method>;
 type Method = "play" | "pause" | "step" | "restart";
 
+type Hyphenated<Name> = Name extends `${infer Part}Color`
+  ? `${Part}-color`
+  : Name extends "panelRows"
+    ? "panel-rows"
+    : never;
+
 /** What a framework can give the element. `null` and `undefined` leave each unset. */
 export type DotglassAttributes = {
-  [Name in Attribute as Name extends `${infer Part}Color` ? Name | `${Part}-color` : Name]?:
+  [Name in Attribute as Name | Hyphenated<Name>]?:
     | DotglassLcd[Name]
-    | (Name extends "oscillator" | "address" | "contrast" ? number : never)
+    | (Name extends "oscillator" | "address" | "contrast" | "panelRows" ? number : never)
     | null
     | undefined;
 };
@@ -90,6 +96,8 @@ export class DotglassLcd extends Base {
   declare src: string | null;
   /** The playground's address, for a link that opens the program there. */
   declare playground: string | null;
+  /** Rows to keep free for a sketch's sliders and serial monitor, 1 to 8. */
+  declare panelRows: string | null;
   /** Shows play, pause, step and restart. */
   declare controls: boolean;
   /** Lets the reader change the program: a listing where it stands, any other in a text area. */
@@ -240,6 +248,9 @@ export class DotglassLcd extends Base {
     const [source, isAwaited] = [this.#source, !this.#wanted && this.#error.hidden];
     this.#transport.hidden = !(this.controls && (source || isAwaited));
     this.#showProgress();
+    const rows = /^[1-8]$/.exec(this.panelRows ?? "")?.[0];
+    this.#panel.style.setProperty("--rows", rows ?? null);
+    this.#panel.classList.toggle("reserved", !!rows);
     const playground = this.playground?.trim() || undefined;
     const block = this.isConnected ? this.#origin.block : undefined;
     this.#editing.show({ isEditable: this.editable, source, block, playground, core });

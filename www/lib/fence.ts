@@ -41,7 +41,7 @@ export interface Live {
 
 const POSTER_WIDTH = 480;
 const WORD = /([^\s="'{]+)(?:=("[^"]*"|'[^']*'|\{[^}]*\}|\S*))?|\{[^}]*\}|"[^"]*"|'[^']*'/g;
-const VALUED = [...OPTIONS, ...LOOKS, "glyphs", "text", "playground"];
+const VALUED = [...OPTIONS, ...LOOKS, "glyphs", "text", "playground", "panel-rows"];
 
 function readWords(words: string): { own: Map<string, string>; rest: string } {
   const own = new Map<string, string>();
@@ -57,10 +57,16 @@ function readWords(words: string): { own: Map<string, string>; rest: string } {
   return { own, rest: rest.trim() };
 }
 
+/** The rows that a sketch's controls take at the poster's width, with three for a serial monitor. */
+function rowsOfPanel({ uno }: Run): number {
+  const serial = uno.readsSerial() ? 4 : uno.takeSerial().length ? 3 : 0;
+  return Math.min(Math.ceil(uno.inputs().length / 2) + serial, 8);
+}
+
 function draw(
   { language: name, code: text }: Fence,
   attributes: Record<string, string>,
-): Live["poster"] {
+): Pick<Live, "attributes" | "poster"> {
   const language = languageNamed(name) ?? languageOf(text);
   if (!language) throw new Error("This is neither an Arduino sketch (cpp) nor a bus script (lcd).");
   const read = (name: string): string | undefined => attributes[name];
@@ -69,9 +75,11 @@ function draw(
     { source, options: Object.fromEntries(given(read, OPTIONS)) },
     Run,
   );
+  let panelRows = 0;
   try {
     dress(lcd._core, read, source);
     if (program) playFor(program, SETTLE_NS);
+    if (sketch) panelRows = rowsOfPanel(sketch);
   } finally {
     sketch?.stop();
   }
@@ -80,11 +88,15 @@ function draw(
   const svg = toSvg(lcd, { width: POSTER_WIDTH })
     .replace(/<title>.*<\/title>|\n/gs, "")
     .replaceAll('"', "'");
-  return {
+  const poster = {
     src: `data:image/svg+xml,${svg.replace(/[%#<>]/g, encodeURIComponent)}`,
     alt: `LCD: ${rows.filter(Boolean).join(" / ") || "blank"}`,
     width: `${POSTER_WIDTH}`,
     height: `${Math.round(POSTER_WIDTH / lcd._core.aspectRatio())}`,
+  };
+  return {
+    poster,
+    attributes: panelRows ? { "panel-rows": `${panelRows}`, ...attributes } : attributes,
   };
 }
 
@@ -118,7 +130,7 @@ export function enliven(fence: Fence, options: LiveOptions): Live | undefined {
     all.filter(([name, value]) => !FLAGS.includes(name) || value !== "false"),
   );
   try {
-    return { words: rest, attributes, poster: draw(fence, attributes) };
+    return { words: rest, ...draw(fence, attributes) };
   } catch (error) {
     if (isFaultMeant) return { words: rest, attributes };
     const { message, line: within = 0 } = error as SourceError;

@@ -57,6 +57,18 @@ function relink({ tokens, env }: StateCore): void {
   }
 }
 
+const plain = new MarkdownIt().use(dotglass);
+
+/** An example of a live fence is followed by the display that it makes. */
+function showResults(state: StateCore): void {
+  state.tokens = state.tokens.flatMap((token) => {
+    if (token.info !== "md" || !/^```\w+ live/.test(token.content)) return [token];
+    const result = new state.Token("html_block", "", 0);
+    result.content = `<div class="result">${plain.render(token.content.replace(" editable", ""), state.env)}</div>`;
+    return [token, result];
+  });
+}
+
 const markdown = new MarkdownIt({
   highlight: (code, language) =>
     highlighter.getLanguage(language) ? highlighter.highlight(code, { language }).value : "",
@@ -67,6 +79,7 @@ const markdown = new MarkdownIt({
   })
   .use(dotglass, { attributes: { editable: true, playground: "./" } });
 markdown.core.ruler.push("relink", relink);
+markdown.core.ruler.push("results", showResults);
 
 export function render(source: string): Page {
   const [name, env] = [pageName(source), { path: source }];

@@ -1,6 +1,7 @@
 //! The values on the open screen.
 
 use super::export::Export;
+use super::position::Position;
 use crate::state::use_bench;
 use crate::widgets::{FocusList, Menu, NumberField, Status, TextField, titles};
 use dotglass_emulator::Named;
@@ -83,7 +84,6 @@ fn Settings() -> impl IntoView {
     });
     let (cell, is_bar) = (part(field, |it| it.cell), part(field, |it| it.kind == Kind::Bar));
     let columns = bench.memo(|bench| bench.studio().module.columns);
-    let go = move |cell| bench.act(|bench| bench.move_field(cell));
     view! {
         <div class="row">
             <TextField
@@ -103,18 +103,7 @@ fn Settings() -> impl IntoView {
         </div>
         <Status class="finding warning" text=complaint />
         <div class="row">
-            <NumberField
-                label="Column"
-                max=columns
-                value=Signal::derive(move || cell.get()[0])
-                on_change=move |column| go([column, cell.get()[1]])
-            />
-            <NumberField
-                label="Row"
-                max=bench.memo(|bench| bench.studio().module.rows - 1)
-                value=Signal::derive(move || cell.get()[1])
-                on_change=move |row| go([cell.get()[0], row])
-            />
+            <Position cell shift=Bench::move_field />
             <NumberField
                 label="Width"
                 min=1

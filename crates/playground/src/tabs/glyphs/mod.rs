@@ -9,6 +9,7 @@ mod library;
 mod one_glyph;
 mod pad;
 mod picture;
+mod position;
 
 use crate::state::{Pane, use_ui};
 use crate::widgets::Segments;

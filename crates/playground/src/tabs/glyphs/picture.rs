@@ -1,8 +1,9 @@
 //! Drawing across cells.
 
+use super::position::Position;
 use super::{drawing::Drawing, export::Export};
 use crate::state::{use_bench, use_ui};
-use crate::widgets::{Block, FileButton, FocusList, Menu, NumberField, Slider, Status, TextField};
+use crate::widgets::{Block, FileButton, FocusList, Menu, Slider, Status, TextField};
 use dotglass_workbench::{Bench, FileKind, Surface, studio::Picture};
 use leptos::prelude::*;
 
@@ -73,7 +74,6 @@ fn Placing(count: Memo<usize>) -> impl IntoView {
         let names = bench.studio().screens.iter().map(|screen| screen.name.clone());
         Vec::from_iter(["Screen…".into()].into_iter().chain(names))
     });
-    let go = move |cell| bench.act(|bench| bench.move_picture(cell));
     let copy = move |at: usize| {
         at.checked_sub(1).map_or((), |to| bench.attempt(|bench| bench.copy_picture_to(to)))
     };
@@ -95,18 +95,7 @@ fn Placing(count: Memo<usize>) -> impl IntoView {
                     value=bench.memo(|bench| bench.picture().name)
                     on_input=move |name: String| bench.act(|bench| bench.rename_picture(&name))
                 />
-                <NumberField
-                    label="Column"
-                    max=bench.memo(|bench| bench.studio().module.columns - 1)
-                    value=Signal::derive(move || cell.get()[0])
-                    on_change=move |column| go([column, cell.get()[1]])
-                />
-                <NumberField
-                    label="Row"
-                    max=bench.memo(|bench| bench.studio().module.rows - 1)
-                    value=Signal::derive(move || cell.get()[1])
-                    on_change=move |row| go([cell.get()[0], row])
-                />
+                <Position cell shift=Bench::move_picture />
                 <Show when=move || ui.has_screens.get()>
                     <Menu label="Copy to" titles=screens chosen=0 on_choose=copy />
                 </Show>
