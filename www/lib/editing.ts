@@ -3,7 +3,7 @@
 import type { Core, Source } from "../generated/display.js";
 import type { Editor, Mark } from "./code-editor.js";
 import { add } from "./dom.js";
-import { STAND_IN } from "./listing.js";
+import { numbersBeside, STAND_IN } from "./listing.js";
 import { loadPart } from "./parts.js";
 import { keepTyping } from "./shadow.js";
 
@@ -176,16 +176,18 @@ export class Editing {
           ? table
           : block;
       const [outer, inner] = standInFor(block);
-      const { display } = hidden.style;
       hidden.after(outer);
-      hidden.style.setProperty("display", "none", "important");
+      const covered = [hidden, ...numbersBeside(block)].map(
+        (it) => [it, it.style.display] as const,
+      );
+      for (const [it] of covered) it.style.setProperty("display", "none", "important");
       outer.addEventListener("keydown", keepTyping);
       const editor = new part.Editor(inner, source.language, (text) => this.#take(text));
       editor.setText((this.edited ?? source).text);
       editor.setMarks(this.#marks);
       const restore = (): void => {
         outer.remove();
-        hidden.style.display = display;
+        for (const [it, display] of covered) it.style.display = display;
       };
       this.#opened = { editor, restore };
       this.#resetter.disabled = false;

@@ -58,6 +58,16 @@ export function findBlock(element: Element, selector: string): HTMLElement | und
 const isFurniture = (element: Element): boolean =>
   element.matches(FURNITURE) || [...element.classList].some((name) => FURNITURE_CLASS.test(name));
 
+/** @internal The line numbers that a theme puts beside a block, or beside its cell. */
+export function numbersBeside(block: Element): HTMLElement[] {
+  const beside = [block, block.closest("td")].flatMap((it) => [
+    ...(it?.parentElement?.children ?? []),
+  ]);
+  return beside.filter(
+    (it) => isFurniture(it) && /^\s*\d[\d\s]*$/.test(it.textContent ?? ""),
+  ) as HTMLElement[];
+}
+
 /** A line that is an element ends with one break, whether that is inside it, after it or nowhere. */
 function textOf(parent: Element): string {
   let text = "";
