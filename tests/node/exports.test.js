@@ -37,7 +37,7 @@ function check(format, { lcd, glyphs }, notation) {
   const { lcd: shown, pass } = RUNNERS[format](code, lcd.info());
   pass(format.startsWith("arduino") ? 2000 : 500);
   assert.equal(dots(shown), dots(lcd));
-  assert.deepEqual(complaints(shown, format), []);
+  assert.deepEqual(complaints(shown), []);
 }
 
 for (const format of Object.keys(RUNNERS).filter((it) => it !== "esphome")) {

@@ -69,7 +69,7 @@ function check(format, { programs, pictures, wiring }) {
     unseen.delete(dots(lcd));
   }
   assert.deepEqual([...unseen.values()], [], `It ends on ${lcd.text()}`);
-  assert.deepEqual(complaints(lcd, format), []);
+  assert.deepEqual(complaints(lcd), []);
 }
 
 for (const format of Object.keys(RUNNERS)) {

@@ -13,6 +13,7 @@ import { build } from "vite";
 import { CHROMIUM, serve } from "../support/browsers.js";
 import { ROOT, read, scratch } from "../support/files.js";
 import { SCROLLING } from "../support/links.js";
+import { pack } from "../support/package.js";
 
 const SKETCH = read("crates/sketch/tests/sketches/counter.ino");
 const ELEMENTS = `<dotglass-lcd text="Installed"></dotglass-lcd>
@@ -60,23 +61,7 @@ async function showsBoth(url) {
 }
 
 before(async () => {
-  // npm 10 runs `prepare` even under --ignore-scripts, and the build is already there.
-  const copy = scratch();
-  for (const name of [
-    "dist",
-    "docs",
-    "README.md",
-    "CONTRIBUTING.md",
-    "LICENSE-MIT",
-    "LICENSE-APACHE",
-  ]) {
-    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
-  }
-  writeFileSync(
-    join(copy, "package.json"),
-    JSON.stringify({ ...JSON.parse(read("package.json")), scripts: {} }),
-  );
-  tarball = join(copy, run(copy, "npm", "pack", "--silent").trim());
+  tarball = pack();
   installAndUse(home, tarball);
   browser = await chromium.launch(CHROMIUM);
 });

@@ -137,9 +137,5 @@ export const dots = (lcd) =>
     .map((row, y) => row.map((_, x) => lcd.cell(x, y).join()).join(" "))
     .join("\n");
 
-/** ESPHome's driver writes rows 1 and 3 as one, which the doctor takes for text that ran over. */
-export const complaints = (lcd, format) =>
-  lcd
-    .findings()
-    .filter((it) => it.severity !== "note")
-    .filter((it) => format !== "esphome" || it.code !== "off-screen-text");
+/** The errors and warnings. */
+export const complaints = (lcd) => lcd.findings().filter((it) => it.severity !== "note");

@@ -100,7 +100,7 @@ export function attachParallel(lcd: Lcd, wiring: ParallelWiring): () => void {
     clock.sync();
     const byte = data.reduce((all, pin, at) => all | (+isHigh(pin) << (lowest + at)), 0);
     lcd.setPins({ rs: isHigh(rs), rw: isHigh(rw), e: isHigh(e), e2: isHigh(e2), data: byte });
-    const driven = lcd.readPins() ?? byte;
+    const driven = lcd._core.drivenPins() ?? byte;
     for (const [at, [port, bit]] of data.entries())
       port.setPin(bit, !!((driven >> (lowest + at)) & 1));
   };

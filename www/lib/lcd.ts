@@ -80,7 +80,7 @@ export class Lcd {
 
   /** DB7..DB0 while the display drives them, else `null`. */
   readPins(): number | null {
-    return this._core.readPins() ?? null;
+    return this._core.samplePins() ?? null;
   }
 
   /** Begins an I²C transaction. Returns whether the backpack answers at `address`. */

@@ -65,6 +65,7 @@ export function setUpProgram(wanted: Wanted, Engine: typeof Run | undefined): Re
   if (!source) return { core: build(setup, wanted.options) };
   const sketch = source.language === "sketch" && Engine ? new Engine(source.text) : undefined;
   let options = wanted.options;
+  if (options?.module) sketch?.uno.trustModule();
   if (sketch) options = { ...sketch.lcdOptions(setup.moduleName()), ...options };
   // Only with the sketch's bus is it known whether an address makes sense.
   else if (source.language === "sketch") {

@@ -103,6 +103,8 @@ export interface Finding {
   time?: number;
   /** Its line in the script or sketch. */
   line?: number;
+  /** What else went wrong because of it, and goes away with it. */
+  consequences?: Finding[];
 }
 
 /** One byte to or from a controller. */

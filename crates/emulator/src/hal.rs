@@ -121,7 +121,7 @@ impl digital::InputPin for Pin {
             Line::Rw => pins.rw,
             Line::E => pins.e[0],
             Line::E2 => pins.e[1],
-            Line::Db(bit) => lcd.read_pins().unwrap_or(pins.data) >> (bit & 7) & 1 == 1,
+            Line::Db(bit) => lcd.sample_pins().unwrap_or(pins.data) >> (bit & 7) & 1 == 1,
         })
     }
 

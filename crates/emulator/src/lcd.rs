@@ -2,8 +2,8 @@
 
 use crate::doctor::Doctor;
 use crate::{
-    Access, Carriage, Config, ConfigError, Finding, Select, Site, State, Timing, Trace, Transfer,
-    Width,
+    Access, Carriage, Config, ConfigError, Finding, Remark, Select, Site, State, Timing, Trace,
+    Transfer, Width,
 };
 use alloc::vec::Vec;
 
@@ -98,6 +98,7 @@ impl Lcd {
             backpack.set_backlight(&mut self.state.expander, on);
         }
         self.state.backlight = on;
+        self.doctor.hear(Remark::LightChosen, self.site());
     }
 
     /// Sets VDD−VO, up to [`State::MAX_CONTRAST_MV`].
@@ -105,7 +106,7 @@ impl Lcd {
         self.state.contrast_mv = millivolts.min(State::MAX_CONTRAST_MV);
     }
 
-    /// What is wrong with the program so far, errors first.
+    /// What is wrong with the program so far: errors first, and each cause with its consequences.
     pub fn findings(&self) -> Vec<Finding> {
         self.doctor.findings(&self.state)
     }
@@ -128,6 +129,11 @@ impl Lcd {
     /// Marks the transfers that follow with a line of the program that sends them; 0 for none.
     pub fn set_source_line(&mut self, line: u32) {
         self.line = line;
+    }
+
+    /// Says whether a program is still going, so that the doctor gives it time to finish a text.
+    pub fn expect_more(&mut self, is_going: bool) {
+        self.doctor.expects_more = is_going;
     }
 
     /// The number, time and source line that the next transfer will have.

@@ -51,6 +51,10 @@ pub struct BusLimits {
     pub data_setup: u16,
     /// Data after E falls.
     pub data_hold: u16,
+    /// E low, or 0 where the datasheet does not bound it.
+    pub low: u16,
+    /// From E's rise until the data of a read is valid.
+    pub data_delay: u16,
 }
 
 /// The kind of glass that a module is sold with.
@@ -93,6 +97,10 @@ pub struct Module {
     pub ram_us: u8,
     /// Bus timing at 5 V.
     pub limits: BusLimits,
+    /// The wait from the power to the first instruction, in ms, at 5 V and at 3.3 V.
+    pub power_wait_ms: [u8; 2],
+    /// Whether it is rated only from 4.5 V.
+    pub needs_five_volts: bool,
     /// How long a dot takes to appear and to vanish, in ms.
     pub response_ms: [u16; 2],
     /// The VDD−VO that gives the best contrast, in mV.
@@ -144,15 +152,21 @@ impl Module {
     pub fn limits_at(&self, supply: Supply) -> &BusLimits {
         if supply == Supply::Five { &self.limits } else { &LOW_VOLTAGE }
     }
+
+    pub(crate) fn power_wait_ns(&self, supply: Supply) -> u32 {
+        u32::from(self.power_wait_ms[usize::from(supply != Supply::Five)]) * 1_000_000
+    }
 }
 
 const fn limits(cycle: u16, width: u16, address_setup: u16, data_setup: u16) -> BusLimits {
-    BusLimits { cycle, width, address_setup, address_hold: 10, data_setup, data_hold: 10 }
+    let (address_hold, data_hold, low, data_delay) = (10, 10, 0, 120);
+    BusLimits { cycle, width, address_setup, address_hold, data_setup, data_hold, low, data_delay }
 }
 
-const FAST: BusLimits = limits(400, 150, 30, 40);
+const FAST: BusLimits = BusLimits { low: 150, data_delay: 100, ..limits(400, 150, 30, 40) };
 const USUAL: BusLimits = limits(500, 230, 40, 80);
-static LOW_VOLTAGE: BusLimits = BusLimits { address_hold: 20, ..limits(1000, 450, 60, 195) };
+static LOW_VOLTAGE: BusLimits =
+    BusLimits { address_hold: 20, low: 450, data_delay: 360, ..limits(1000, 450, 60, 195) };
 
 /// The generic sizes have no datasheet: their figures are typical of modules on sale.
 const fn generic(name: &'static str, columns: u8, rows: u8, outline: Size, view: Size) -> Module {
@@ -170,6 +184,8 @@ const fn generic(name: &'static str, columns: u8, rows: u8, outline: Size, view:
         instruction_us: 37,
         ram_us: 37,
         limits: USUAL,
+        power_wait_ms: [10, 10],
+        needs_five_volts: false,
         response_ms: [200, 150],
         best_contrast_mv: 4600,
         backlight_pins: "AK",
@@ -204,6 +220,7 @@ static CATALOGUE: [Module; 16] = [
         ram_us: 43,
         best_contrast_mv: 4700,
         backlight_pins: "ARGB",
+        needs_five_volts: true,
         ..generic("RGB1602", 16, 2, [8400, 3600], [6500, 1600])
     },
     // Viewing area and response time are not in the datasheet's text: typical.
@@ -216,6 +233,7 @@ static CATALOGUE: [Module; 16] = [
         limits: FAST,
         best_contrast_mv: 4500,
         backlight_pins: "KA",
+        needs_five_volts: true,
         ..generic("DEM16226", 16, 2, [6550, 3670], [5400, 1440])
     },
     Module {
@@ -227,6 +245,9 @@ static CATALOGUE: [Module; 16] = [
         ram_us: 38,
         response_ms: [160, 100],
         best_contrast_mv: 4500,
+        limits: BusLimits { low: 230, ..USUAL },
+        power_wait_ms: [15, 40],
+        needs_five_volts: true,
         ..generic("TSM1602A", 16, 2, [8000, 3600], [6450, 1450])
     },
     // Its datasheet puts rows 3 and 4 at 0x14 and 0x54, unlike other 16×4 modules.
@@ -234,6 +255,8 @@ static CATALOGUE: [Module; 16] = [
         wiring: Wiring::Folded(0x14),
         glass: Glass::Blue,
         ram_us: 43,
+        power_wait_ms: [20, 30],
+        needs_five_volts: true,
         ..generic("TC1604A", 16, 4, [8700, 6000], [6200, 2600])
     },
 ];

@@ -3,7 +3,7 @@
 use crate::board::{Input, Wiring};
 use crate::machine::{Machine, Status};
 use crate::{library, limits};
-use dotglass_emulator::{Bus, Config, Event, Module, Named, Signal, Start, Timing};
+use dotglass_emulator::{Bus, Config, Event, Module, Named, Remark, Signal, Start, Timing};
 use dotglass_text::{Mistake, Place};
 use std::rc::Rc;
 
@@ -56,9 +56,14 @@ impl Sketch {
             },
         ];
         let start_up = if drivers.iter().any(|it| it.is_begun) { trial.board.now } else { 0 };
+        let mut machine = Machine::new(code.clone(), library::natives());
+        machine.board.events.extend(code.multi_characters.iter().map(|&(place, value)| {
+            let signal = Signal::Remark(Remark::MultiCharacter(value));
+            Event { time: 0, line: place.line, signal }
+        }));
         Ok(Self {
             start_up,
-            machine: Machine::new(code, library::natives()),
+            machine,
             now: 0,
             size: (!drivers.is_empty()).then_some(size),
             bus: trial.board.bus(),
@@ -91,6 +96,11 @@ impl Sketch {
             ..Config::default()
         };
         Config { module: module.unwrap_or(config.module), ..config }
+    }
+
+    /// Says that someone chose the module, so the doctor need not point out that others differ.
+    pub fn trust_module(&mut self) {
+        self.machine.board.is_module_stated = true;
     }
 
     /// Nanoseconds from power-on until `begin()` or `init()` has returned, or 0 if that is not known.

@@ -53,6 +53,12 @@ impl Uno {
         Ok(options.into_ts()?)
     }
 
+    /// Says that someone chose the module, so the doctor need not point out that others differ.
+    #[wasm_bindgen(js_name = trustModule)]
+    pub fn trust_module(&mut self) {
+        self.0.trust_module();
+    }
+
     /// Lets time pass. Returns the bus events, for `Core.applyEvents`.
     pub fn advance(&mut self, ns: f64) -> Vec<u32> {
         self.0.advance(ns as u64).into_iter().flat_map(Event::to_words).collect()

@@ -14,13 +14,8 @@ impl Bench {
             && state.config.backpack().is_none()
             && state.now > FIRST_BYTES_NS
             && self.lcd.site().transfer == 0;
-        if is_unheard && self.work.source(language).contains("digitalWrite") {
-            return Some(
-                "Here digitalWrite does not reach the display, as nothing says how it is wired. Use LiquidCrystal, LiquidCrystal_I2C or Wire.",
-            );
-        }
-        (!state.backlight).then_some(
-            "The backlight is off. On a backpack the program must turn it on, as lcd.backlight() does.",
+        (is_unheard && self.work.source(language).contains("digitalWrite")).then_some(
+            "Here digitalWrite does not reach the display, as nothing says how it is wired. Use LiquidCrystal, LiquidCrystal_I2C or Wire.",
         )
     }
 }

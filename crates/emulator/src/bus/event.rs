@@ -1,6 +1,6 @@
 //! Timed changes on the wires, as a sketch makes them or a logic analyser records them.
 
-use crate::{Lcd, Pins};
+use crate::{Lcd, Pins, Remark};
 
 /// What happens on the wires.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,6 +16,8 @@ pub enum Signal {
         /// The byte.
         byte: u8,
     },
+    /// Nothing on the wires, but something that the doctor should know.
+    Remark(Remark),
 }
 
 /// A [`Signal`] and when it came.
@@ -40,6 +42,10 @@ impl Event {
                 [1, levels, data, 0]
             }
             Signal::I2c { address, byte } => [2, address, byte, 0],
+            Signal::Remark(remark) => {
+                let [kind, low, high] = remark.to_bytes();
+                [0xFF, kind, low, high]
+            }
         };
         [self.time as u32, (self.time >> 32) as u32, self.line, u32::from_le_bytes(signal)]
     }
@@ -52,6 +58,7 @@ impl Event {
                 Signal::Pins(Pins { rs, rw, e: [e, e2], data })
             }
             [2, address, byte, _] => Signal::I2c { address, byte },
+            [0xFF, remark @ ..] => Remark::from_bytes(remark).map_or(Signal::Idle, Signal::Remark),
             _ => Signal::Idle,
         };
         Self { time: u64::from(high) << 32 | u64::from(low), line, signal }
@@ -65,6 +72,7 @@ impl Lcd {
         self.set_source_line(event.line);
         match event.signal {
             Signal::Idle => {}
+            Signal::Remark(remark) => self.doctor.hear(remark, self.site()),
             Signal::Pins(pins) => self.set_pins(pins),
             Signal::I2c { address, byte } => {
                 if self.i2c_start(address) {
@@ -88,6 +96,8 @@ mod tests {
             pins(true, false, [false, true]),
             pins(false, true, [true, false]),
             Signal::I2c { address: 0x27, byte: 0xF8 },
+            Signal::Remark(Remark::MultiCharacter(-15696)),
+            Signal::Remark(Remark::AnySixteenByOne),
         ] {
             let event = Event { time: 3_600_000_000_123, line: 7, signal };
             assert_eq!(Event::from_words(event.to_words()), event);

@@ -17,7 +17,7 @@ impl Lcd {
         backpack.write(&mut self.state.expander, byte);
         let (pins, backlight) = backpack.outputs(&self.state.expander);
         self.state.backlight = backlight;
-        self.doctor.i2c_byte();
+        self.doctor.i2c_byte(&self.state, byte, self.site());
         self.set_pins(pins);
     }
 

@@ -1,14 +1,12 @@
 //! E pulses become transfers.
 
-use crate::{Access, Bus, Carriage, Half, Lcd, Pins, Timing, Width};
+use crate::{Access, Bus, Carriage, Half, Lcd, Pins, Width};
 
 impl Lcd {
     /// Holds new levels on the pins. When E falls, the levels held just before it are latched.
     pub fn set_pins(&mut self, pins: Pins) {
         let held = core::mem::replace(&mut self.state.pins, pins);
-        if self.state.config.timing == Timing::Strict {
-            self.doctor.pins_changed(&self.state, held, self.site());
-        }
+        self.doctor.pins_changed(&self.state, held, self.site());
         for chip in 0..self.state.config.module.chips() {
             if held.e[chip] && !pins.e[chip] {
                 self.latch(chip, held);
@@ -18,15 +16,25 @@ impl Lcd {
 
     /// DB7..DB0 while the display drives them. In 4-bit mode the nibble is in DB7..DB4.
     pub fn read_pins(&self) -> Option<u8> {
-        let pins = self.state.pins;
-        let chip = (0..self.state.config.module.chips()).find(|&chip| pins.rw && pins.e[chip])?;
-        let byte = self.output(chip, pins.access());
+        let chip = self.driving()?;
+        let byte = self.output(chip, self.state.pins.access());
         let chip = &self.state.chips[chip];
         Some(match (chip.controller.function.width, chip.half) {
             (Width::Eight, _) => byte,
             (Width::Four, None) => byte & 0xF0,
             (Width::Four, Some(_)) => byte << 4,
         })
+    }
+
+    /// [`Lcd::read_pins`] as a program does it, which can be too soon after E rose.
+    pub fn sample_pins(&mut self) -> Option<u8> {
+        self.doctor.sampled(&self.state, self.driving()?, self.site());
+        self.read_pins()
+    }
+
+    fn driving(&self) -> Option<usize> {
+        let pins = self.state.pins;
+        (0..self.state.config.module.chips()).find(|&chip| pins.rw && pins.e[chip])
     }
 
     /// One pulse of E with `nibble` on DB7..DB4, at a pace that any module accepts.
@@ -49,6 +57,7 @@ impl Lcd {
         // Open data lines are pulled up.
         let data = held.data | if self.state.config.bus == Bus::EightBit { 0 } else { 0x0F };
         let is_lost = self.would_lose(index, access);
+        self.doctor.pulse(&self.state, index, (access, data), is_lost);
         let chip = &mut self.state.chips[index & 1];
         if is_lost || chip.controller.function.width == Width::Eight {
             self.transfer(index, access, data, Carriage::Pulse);

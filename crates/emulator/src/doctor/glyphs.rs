@@ -1,7 +1,10 @@
 //! Mistakes with custom characters.
 
-use super::{Log, Site, Symptom};
+use super::{Log, SEEN_NS, Site, Symptom};
 use crate::{Controller, Instruction, State};
+
+/// So many rows in one run have gone round CGRAM and over the first glyph.
+const NINE_GLYPHS: u32 = 72;
 
 /// Sets of glyphs have a bit for each 8-byte block of CGRAM.
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,6 +18,18 @@ pub(super) struct Watch {
     animated: u8,
     /// A bit for each DDRAM index whose glyph changed shape after it was placed.
     changed_cells: u128,
+    junk: Junk,
+    /// Sent before the start-up and not since, and where the first was.
+    too_early: Option<(u8, Site)>,
+}
+
+/// Undefined glyphs that have only just appeared. One driver's start-up leaves such a byte.
+#[derive(Clone, Copy, Debug, Default)]
+struct Junk {
+    /// A bit for each DDRAM index.
+    cells: u128,
+    since: u64,
+    count: u32,
 }
 
 /// The bytes written since the CGRAM address was set.
@@ -31,6 +46,10 @@ struct Run {
 }
 
 impl Watch {
+    pub fn after(too_early: Option<(u8, Site)>) -> Self {
+        Self { too_early, ..Self::default() }
+    }
+
     #[inline]
     pub fn character(
         &mut self,
@@ -40,21 +59,31 @@ impl Watch {
         code: u8,
         is_line_ending: bool,
     ) {
-        if self.has_changed_cells() {
+        if self.watches_cells() {
             self.keep_changed(log, !(1 << index));
+            self.keep_junk(log, !(1 << index));
         }
         if code < 0x10 && !is_line_ending {
             let glyph = bit(controller, code);
             self.replaced &= !glyph;
-            if !controller.is_defined(code) {
+            if let Some((_, site)) = self.too_early.filter(|(glyphs, _)| glyphs & glyph != 0) {
+                self.awaited |= glyph;
+                log.raise_at(Symptom::GlyphBeforeStartUp { slot: code & 7 }, site);
+            } else if !controller.is_defined(code) {
                 self.awaited |= glyph;
                 log.raise(Symptom::UndefinedGlyph { code });
+                if self.junk.cells == 0 {
+                    self.junk.since = log.site.time;
+                }
+                self.junk.cells |= 1 << index;
+                self.junk.count = self.junk.count.saturating_add(1);
             }
         }
     }
 
-    pub fn has_changed_cells(&self) -> bool {
-        self.changed_cells != 0
+    /// Whether overwriting some cell would withdraw a finding.
+    pub fn watches_cells(&self) -> bool {
+        self.changed_cells | self.junk.cells != 0
     }
 
     pub fn row(&mut self, log: &mut Log, state: &State, controller: &Controller, byte: u8) {
@@ -62,6 +91,12 @@ impl Watch {
         let code = address >> 3;
         let glyph = bit(controller, code);
         self.check_for_text(log, controller, byte);
+        if self.run.rows == NINE_GLYPHS && byte <= 0x20 && address == 7 {
+            log.raise(Symptom::NinthGlyph { number: 8 });
+        }
+        if let Some((glyphs, _)) = &mut self.too_early {
+            *glyphs &= !glyph;
+        }
         if self.awaited & glyph != 0 {
             self.awaited &= !glyph;
             if self.awaited == 0 {
@@ -82,6 +117,7 @@ impl Watch {
             Instruction::Clear => {
                 self.replaced = 0;
                 self.keep_changed(log, 0);
+                self.keep_junk(log, 0);
             }
             _ => {}
         }
@@ -135,6 +171,18 @@ impl Watch {
             self.replaced |= glyph;
             self.changed_cells |= showing;
             log.raise(Symptom::GlyphReplaced { slot: code });
+        }
+    }
+
+    fn keep_junk(&mut self, log: &mut Log, cells: u128) {
+        // With no time since, the caller is not keeping time, and it may have shown for long.
+        let is_unseen = (1..SEEN_NS).contains(&log.site.time.saturating_sub(self.junk.since));
+        self.junk.cells &= cells;
+        if is_unseen && self.junk.cells == 0 {
+            log.withdraw(Symptom::UndefinedGlyph { code: 0 }, self.junk.count);
+        }
+        if !is_unseen || self.junk.cells == 0 {
+            self.junk = Junk::default();
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::{Severity, Symptom};
 use alloc::{string::String, vec::Vec};
+use core::cmp::Ordering;
 
 /// Where something happened.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,9 +24,15 @@ pub struct Finding {
     pub count: u32,
     /// Its first cause; `None` for what no transfer caused, such as the contrast.
     pub site: Option<Site>,
+    /// What else went wrong because of it, and goes away with it.
+    pub consequences: Vec<Finding>,
 }
 
 impl Finding {
+    fn new(symptom: Symptom, count: u32, site: Option<Site>) -> Self {
+        Self { symptom, count, site, consequences: Vec::new() }
+    }
+
     /// See [`Symptom::code`].
     pub fn code(&self) -> &'static str {
         self.symptom.code()
@@ -55,9 +62,25 @@ impl Log {
     }
 
     pub fn raise_at(&mut self, symptom: Symptom, site: Site) {
+        self.add(symptom, 1, Some(site));
+    }
+
+    /// Of the symptoms that share a code, the first of the worst is kept.
+    pub fn add(&mut self, symptom: Symptom, count: u32, site: Option<Site>) {
         match self.find(&symptom) {
-            Some(finding) => finding.count = finding.count.saturating_add(1),
-            None => self.findings.push(Finding { symptom, count: 1, site: Some(site) }),
+            None => self.findings.push(Finding::new(symptom, count, site)),
+            Some(known) => match symptom.severity().cmp(&known.severity()) {
+                Ordering::Less => *known = Finding::new(symptom, count, site),
+                Ordering::Equal => known.count = known.count.saturating_add(count),
+                Ordering::Greater => {}
+            },
+        }
+    }
+
+    /// Adds what is wrong with the display as it stands, which is not a thing to count.
+    pub fn stand(&mut self, symptom: Symptom, site: Option<Site>) {
+        if self.find(&symptom).is_none() {
+            self.add(symptom, 1, site);
         }
     }
 

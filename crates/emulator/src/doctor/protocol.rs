@@ -1,7 +1,9 @@
-//! Mistakes in talking to the controller: haste, lost nibbles and a missing set-up.
+//! Mistakes in talking to the controller: haste, and a missing set-up.
 
-use super::{Finding, Log, Site, Symptom};
+use super::causes::{Blame, is_of_garbage};
+use super::{Log, Site, Symptom};
 use crate::{Access, Bus, Carriage, Controller, Instruction, Lines, Ram, State, Transfer, Width};
+use alloc::vec::Vec;
 
 /// Clears closer together than this come faster than the dots can follow.
 const FLICKER_NS: u64 = 100_000_000;
@@ -12,8 +14,7 @@ const FLICKER_CLEARS: u8 = 4;
 pub(super) struct Watch {
     /// The last transfer that made the controller busy.
     running: Option<(Access, u8)>,
-    /// The last byte was out of step, but may have begun a resynchronisation.
-    may_be_waking: bool,
+    lost: Lost,
     first_text: Option<Site>,
     /// The first text since the display was last on.
     text_while_off: Option<Site>,
@@ -23,6 +24,15 @@ pub(super) struct Watch {
     last_clear: Option<u64>,
     wrote_since_clear: bool,
     quick_clears: u8,
+}
+
+/// The instructions that were lost while the controller was busy.
+#[derive(Clone, Copy, Debug, Default)]
+struct Lost {
+    function_set: bool,
+    display_control: bool,
+    /// The first that would have moved the address counter.
+    address: Option<u64>,
 }
 
 impl Watch {
@@ -35,8 +45,11 @@ impl Watch {
         if transfer.access != Access::ReadStatus {
             self.running = Some((transfer.access, transfer.value));
         }
-        if transfer.carriage != Carriage::Byte {
-            self.pulse(log, state, controller, transfer);
+        if (transfer.carriage, transfer.access) == (Carriage::Pulse, Access::Data)
+            && state.config.bus != Bus::EightBit
+            && controller.function.width == Width::Eight
+        {
+            log.raise(Symptom::StillEightBit);
         }
         match transfer.access {
             Access::Data if controller.ram == Ram::Ddram => self.text(log, controller),
@@ -46,28 +59,36 @@ impl Watch {
     }
 
     /// Adds what is wrong with the controller as it stands.
-    pub fn conclude(&self, log: &mut Log, state: &State, controller: &Controller) {
-        let mut stand = |symptom, site| {
-            if log.find(&symptom).is_none() {
-                log.findings.push(Finding { symptom, count: 1, site });
-            }
-        };
+    pub fn conclude(
+        &self,
+        log: &mut Log,
+        state: &State,
+        controller: &Controller,
+        blames: &mut Vec<Blame>,
+    ) {
         let lacks_a_line = controller.function.lines != state.config.module.lines()
             && controller.function.lines == Lines::One;
         // The reset circuit's own settings suit a module that has one line.
         if !controller.initialised && (lacks_a_line || !controller.control.on) {
-            stand(Symptom::NotInitialised, self.first_text);
+            log.stand(Symptom::NotInitialised, self.first_text);
         }
         if self.text_while_off.is_some() {
-            stand(Symptom::DisplayOff, self.text_while_off);
+            log.stand(Symptom::DisplayOff, self.text_while_off);
         }
         // The 5×10 font has one line only, so with it that is a choice.
         if lacks_a_line && self.first_text.is_some() && controller.function.dot_rows() == 8 {
-            stand(Symptom::OneLineMode, self.last_function_set.or(self.first_text));
+            log.stand(Symptom::OneLineMode, self.last_function_set.or(self.first_text));
         }
         if self.text_format.is_some_and(|format| format != format_of(controller)) {
-            stand(Symptom::FunctionChanged, self.last_function_set);
+            log.stand(Symptom::FunctionChanged, self.last_function_set);
         }
+        blames.extend(self.lost.blames());
+        blames.push(Blame::from(0, Symptom::NotInitialised, |it| {
+            matches!(it, Symptom::DisplayOff | Symptom::OneLineMode)
+        }));
+        blames.push(Blame::from(0, Symptom::StillEightBit, |it| {
+            is_of_garbage(it) && !matches!(it, Symptom::NotInitialised | Symptom::Busy { .. })
+        }));
     }
 
     fn lost(&mut self, log: &mut Log, state: &State, transfer: &Transfer) {
@@ -82,28 +103,10 @@ impl Watch {
         let left = state.busy_for(&state.chips[usize::from(transfer.chip & 1)]);
         let after = u64::from(takes).saturating_sub(left) as u32;
         log.raise(Symptom::Busy { reading, cause: self.running, takes, after });
-    }
-
-    fn pulse(&mut self, log: &mut Log, state: &State, controller: &Controller, now: &Transfer) {
-        let wakes = now.access == Access::Command && now.value & 0x0F == 3;
-        // A driver that starts in the middle of a byte finishes it with the first of 3, 3, 3.
-        let was_waking = core::mem::take(&mut self.may_be_waking);
-        if was_waking && now.access == Access::Command && now.value >> 4 == 3 {
-            log.withdraw(Symptom::NibbleOutOfStep, 1);
-        }
-        match now.carriage {
-            Carriage::Nibbles(first) if first.access != now.access => {
-                log.raise(Symptom::NibbleOutOfStep);
-                self.may_be_waking = wakes;
-            }
-            Carriage::Pulse
-                if now.access == Access::Data
-                    && state.config.bus != Bus::EightBit
-                    && controller.function.width == Width::Eight =>
-            {
-                log.raise(Symptom::StillEightBit);
-            }
-            _ => {}
+        if transfer.access == Access::Command {
+            let is_whole = transfer.carriage == Carriage::Byte || state.config.bus == Bus::EightBit;
+            let instruction = is_whole.then(|| Instruction::decode(transfer.value));
+            self.lost.add(instruction, transfer.site.transfer);
         }
     }
 
@@ -139,6 +142,35 @@ impl Watch {
             }
             _ => {}
         }
+    }
+}
+
+impl Lost {
+    /// A lone nibble could have been of any instruction.
+    fn add(&mut self, instruction: Option<Instruction>, transfer: u64) {
+        use Instruction::{CgramAddress, Clear, DdramAddress, DisplayControl, FunctionSet, Home};
+        self.function_set |= matches!(instruction, None | Some(FunctionSet(_)));
+        self.display_control |= matches!(instruction, None | Some(DisplayControl(_)));
+        if let None | Some(Clear | Home | CgramAddress(_) | DdramAddress(_)) = instruction {
+            self.address.get_or_insert(transfer);
+        }
+    }
+
+    fn blames(self) -> impl Iterator<Item = Blame> {
+        let blame = |from, explains: fn(&Symptom) -> bool| {
+            Blame::from(from, Symptom::any_busy(false), explains)
+        };
+        let function_set = self.function_set.then(|| {
+            blame(0, |it| matches!(it.code(), "not-initialised" | "one-line-mode" | "still-8-bit"))
+        });
+        let display_control =
+            self.display_control.then(|| blame(0, |it| *it == Symptom::DisplayOff));
+        let address = self.address.map(|from| {
+            blame(from, |it| {
+                matches!(it.code(), "off-screen-text" | "cgram-still-selected" | "undefined-glyph")
+            })
+        });
+        [function_set, display_control, address].into_iter().flatten()
     }
 }
 

@@ -57,6 +57,11 @@ pub fn codes(lcd: &Lcd) -> Vec<&'static str> {
     lcd.findings().iter().map(Finding::code).collect()
 }
 
+/// The errors and warnings.
+pub fn complaints(lcd: &Lcd) -> Vec<Finding> {
+    lcd.findings().into_iter().filter(|it| it.severity() != Severity::Note).collect()
+}
+
 pub fn controller(lcd: &Lcd) -> &Controller {
     &lcd.state().chip().controller
 }

@@ -126,7 +126,7 @@ fn real_drivers_start_without_a_finding() {
         ("TC1604A datasheet", "2", "28 0C"),
     ] {
         let nibbles = lone.chars().chain(bytes.chars()).filter(|digit| *digit != ' ');
-        let words: String = nibbles.map(|digit| format!("n{digit} +2000 ")).collect();
+        let words: String = nibbles.map(|digit| format!("n{digit} +4100 ")).collect();
         let lcd = after("4-bit strict power-on", &format!("+50000 {words} nC n0 N4 N1"));
         assert_eq!((screen(&lcd), codes(&lcd)), ("|A".into(), vec![]), "{driver}");
     }

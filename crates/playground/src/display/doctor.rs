@@ -31,7 +31,7 @@ pub fn Doctor() -> impl IntoView {
 /// Follows the finding that has the code of `first`, as its count grows.
 #[component]
 fn Entry(first: Finding, findings: Memo<Vec<Finding>>) -> impl IntoView {
-    let severity = first.severity().name();
+    let manual = format!("findings.html#{}", first.code());
     let finding = Memo::new(move |_| {
         findings.read().iter().find(|it| it.code() == first.code()).unwrap_or(&first).clone()
     });
@@ -40,13 +40,39 @@ fn Entry(first: Finding, findings: Memo<Vec<Finding>>) -> impl IntoView {
         count => format!("{} ({count} times)", finding.read().message()),
     };
     let site = Memo::new(move |_| finding.read().site);
+    let severity = move || finding.read().severity().name();
+    let consequences = Memo::new(move |_| {
+        Vec::from_iter(finding.read().consequences.iter().map(Finding::message))
+    });
     view! {
-        <li class=format!("finding {severity}")>
+        <li class=move || format!("finding {}", severity())>
             <p><b>{severity}</b> " " {message}</p>
             <Show when=move || site.read().is_some()>
                 <Cause site=Signal::derive(move || site.get().unwrap_or_default()) />
             </Show>
+            <a href=manual target="_blank">"In the manual"</a>
+            <Show when=move || !consequences.read().is_empty()>
+                <Consequences messages=consequences />
+            </Show>
         </li>
+    }
+}
+
+#[component]
+fn Consequences(messages: Memo<Vec<String>>) -> impl IntoView {
+    let summary = move || match messages.read().len() {
+        1 => "1 other finding follows from this".into(),
+        count => format!("{count} other findings follow from this"),
+    };
+    view! {
+        <details>
+            <summary>{summary}</summary>
+            <ul>
+                <For each=move || messages.get() key=String::clone let(message)>
+                    <li>{message}</li>
+                </For>
+            </ul>
+        </details>
     }
 }
 

@@ -100,6 +100,7 @@ impl Player {
             self.due = self.pace.saturating_sub(lcd.state().now - began);
         }
         lcd.set_source_line(0);
+        lcd.expect_more(self.line().is_some());
     }
 
     /// Carries out `op`; true if it used the bus.

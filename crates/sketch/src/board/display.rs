@@ -2,7 +2,7 @@
 
 use super::driver::{Driver, Register, Wiring};
 use super::uno::Board;
-use dotglass_emulator::{Bus, Signal};
+use dotglass_emulator::{Bus, Pins, Remark, Signal};
 
 const US: u64 = 1000;
 /// One I²C transaction of one byte, at 100 kHz.
@@ -45,6 +45,9 @@ impl Board {
             return Err(SECOND_DISPLAY.into());
         }
         self.drivers[index].is_begun = true;
+        if size == [16, 1] && !self.is_module_stated {
+            self.remark(Remark::AnySixteenByOne);
+        }
         self.initialise(index, size, is_tall);
         Ok(())
     }
@@ -112,7 +115,18 @@ impl Board {
             Wiring::Parallel { .. } => (row.min(rows.wrapping_sub(1)), columns),
         };
         let start = [0, 0x40, width, width.wrapping_add(0x40)][usize::from(row.min(3))];
+        if (width, row / 2, column) == (16, 1, 4) {
+            self.remark(Remark::Indented);
+        }
         self.command(index, 0x80 | start.wrapping_add(column), 0);
+    }
+
+    /// Takes the number that `createChar` is given, of which the display sees only three bits.
+    pub fn number_glyph(&mut self, number: u8) {
+        let earlier = self.glyph_numbers[usize::from(number % 8)].replace(number);
+        if let Some(other) = earlier.filter(|&other| other != number) {
+            self.remark(Remark::NinthGlyph(other.max(number)));
+        }
     }
 
     pub fn light(&mut self, index: usize, is_lit: bool) {
@@ -131,13 +145,21 @@ impl Board {
     /// Latches `data`, of which a narrow bus carries the top four bits.
     fn pulse(&mut self, index: usize, rs: bool, data: u8) {
         match self.drivers[index].wiring {
-            Wiring::Parallel { is_wide, chip, .. } => {
+            wiring @ Wiring::Parallel { control, data: data_pins, chip } => {
                 (self.lines.rs, self.lines.data) = (rs, data);
-                let set_up = if is_wide { 55_000 } else { 28_000 };
+                let mut pins = control.into_iter().chain(data_pins.into_iter().flatten());
+                if let Some(pin) = pins.find(|&pin| self.serial.holds(pin))
+                    && !std::mem::replace(&mut self.has_lost_a_pin, true)
+                {
+                    self.remark(Remark::SerialPin(pin));
+                }
+                let set_up = if wiring.bus() == Bus::EightBit { 55_000 } else { 28_000 };
                 for (ns, e) in [(17_000, false), (set_up, true), (6_750, false)] {
                     self.wait(ns);
                     self.lines.e[chip] = e;
-                    self.emit(Signal::Pins(self.lines));
+                    self.emit(Signal::Pins(
+                        self.as_the_serial_port_leaves(control, data_pins, chip),
+                    ));
                 }
                 self.wait(94 * US);
             }
@@ -147,6 +169,22 @@ impl Board {
                 self.wait(51 * US);
             }
         }
+    }
+
+    /// RX and TX rest high, whatever is written to their pins.
+    fn as_the_serial_port_leaves(
+        &self,
+        [rs, e]: [u8; 2],
+        data: [Option<u8>; 8],
+        chip: usize,
+    ) -> Pins {
+        let mut pins = self.lines;
+        pins.rs |= self.serial.holds(rs);
+        pins.e[chip] |= self.serial.holds(e);
+        for (bit, pin) in data.into_iter().enumerate() {
+            pins.data |= u8::from(pin.is_some_and(|pin| self.serial.holds(pin))) << bit;
+        }
+        pins
     }
 
     fn expander(&mut self, index: usize, port: u8) {

@@ -5,7 +5,8 @@ use dotglass_emulator::Bus;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wiring {
     /// `control` is the pins of RS and E, and `chip` says which of a 40×4's two that E reaches.
-    Parallel { control: [u8; 2], is_wide: bool, chip: usize },
+    /// `data` is those of DB0 to DB7.
+    Parallel { control: [u8; 2], data: [Option<u8>; 8], chip: usize },
     /// `pins` is the expander's bits for E, RS, DB4 and the backlight.
     Backpack { address: u8, pins: [u8; 4], is_light_inverted: bool },
 }
@@ -36,7 +37,7 @@ impl Wiring {
 
     pub fn bus(self) -> Bus {
         match self {
-            Self::Parallel { is_wide: true, .. } => Bus::EightBit,
+            Self::Parallel { data: [Some(_), ..], .. } => Bus::EightBit,
             Self::Parallel { .. } => Bus::FourBit,
             Self::Backpack { pins: [4, 6, 0, _], .. } => Bus::Mjkdz,
             Self::Backpack { is_light_inverted: true, .. } => Bus::Lcm1602,

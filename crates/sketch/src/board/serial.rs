@@ -38,6 +38,11 @@ impl Serial {
         (self.is_open, self.byte_ns) = (true, 10_000_000_000 / baud.clamp(50, 2_000_000) as u64);
     }
 
+    /// An open port has pins 0 and 1.
+    pub fn holds(&self, pin: u8) -> bool {
+        self.is_open && pin < 2
+    }
+
     /// Returns the time at which the last byte is in the buffer.
     pub fn send(&mut self, bytes: &[u8], mut now: u64) -> u64 {
         // Before `Serial.begin()` nothing leaves the pin.

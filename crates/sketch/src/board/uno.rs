@@ -2,7 +2,7 @@
 
 use super::driver::{Driver, Wiring};
 use super::serial::Serial;
-use dotglass_emulator::{Event, Pins, Signal};
+use dotglass_emulator::{Event, Pins, Remark, Signal};
 use std::collections::{BTreeMap, VecDeque};
 
 /// An Uno's fuses hold it in reset for this long after the power comes.
@@ -63,6 +63,11 @@ pub struct Board {
     pub wire: (u8, Vec<u8>),
     /// Where a sketch with no LCD object first wrote to a backpack.
     pub(super) own_backpack: Option<u8>,
+    /// Whether someone has said which module the display is.
+    pub is_module_stated: bool,
+    /// The number that each custom character was last defined by.
+    pub(super) glyph_numbers: [Option<u8>; 8],
+    pub(super) has_lost_a_pin: bool,
     pub random: u32,
     clock_start: u64,
     pins: BTreeMap<u8, Pin>,
@@ -86,6 +91,9 @@ impl Default for Board {
             settings,
             wire,
             own_backpack: None,
+            is_module_stated: false,
+            glyph_numbers: [None; 8],
+            has_lost_a_pin: false,
             random: 1,
             clock_start,
             pins,
@@ -144,6 +152,10 @@ impl Board {
     pub(super) fn emit(&mut self, signal: Signal) {
         self.note_effect();
         self.events.push_back(Event { time: self.now, line: self.line, signal });
+    }
+
+    pub fn remark(&mut self, remark: Remark) {
+        self.emit(Signal::Remark(remark));
     }
 
     pub fn set_mode(&mut self, pin: u8, mode: i64) {

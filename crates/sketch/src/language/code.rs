@@ -38,6 +38,8 @@ pub struct Code {
     /// Each with the number of its parameters, if it is written in the sketch's language.
     pub functions: Vec<(Function, usize)>,
     pub globals: Vec<u8>,
+    /// Each constant with several bytes in its single quotes, and its value.
+    pub multi_characters: Vec<(Place, i16)>,
 }
 
 impl Code {

@@ -29,7 +29,8 @@ impl Prelude {
         let (mut preprocessor, mut parser) = (self.preprocessor.clone(), self.parser.clone());
         let tokens = lexer::tokens(&dotglass_text::unix_lines(source))?;
         let sketch = parser.items(preprocessor.run(&tokens)?)?;
-        check::program(&self.items, &self.natives, &sketch, preprocessor.headers).map(Code::new)
+        let program = check::program(&self.items, &self.natives, &sketch, preprocessor.headers)?;
+        Ok(Code { multi_characters: parser.multi_characters, ..Code::new(program) })
     }
 
     /// The mistakes in all of its functions. Compiling checks only those that the sketch uses.

@@ -29,6 +29,7 @@ pub const TABLE: Table = &[
         call.board.serial.open(call.int(0));
         int(0)
     }),
+    ("__serialEnd", |call| call.act(|board| board.serial.is_open = false)),
     ("Stream::available", |call| int(call.board.serial_available() as i64)),
     ("Stream::read", |call| int(call.board.serial_read(true))),
     ("Stream::peek", |call| int(call.board.serial_read(false))),

@@ -4,12 +4,15 @@
 #define LCD_5x8DOTS 0x00
 #define LCD_5x10DOTS 0x04
 
-LiquidCrystal __parallel(byte rs, byte e, bool isWide);
-#define __FOUR_PINS byte, byte, byte, byte
-LiquidCrystal LiquidCrystal::LiquidCrystal(byte rs, byte e, __FOUR_PINS) { return __parallel(rs, e, false); }
-LiquidCrystal LiquidCrystal::LiquidCrystal(byte rs, byte rw, byte e, __FOUR_PINS) { return __parallel(rs, e, false); }
-LiquidCrystal LiquidCrystal::LiquidCrystal(byte rs, byte e, __FOUR_PINS, __FOUR_PINS) { return __parallel(rs, e, true); }
-LiquidCrystal LiquidCrystal::LiquidCrystal(byte rs, byte rw, byte e, __FOUR_PINS, __FOUR_PINS) { return __parallel(rs, e, true); }
+#define __LOW_PINS byte d0, byte d1, byte d2, byte d3
+#define __HIGH_PINS byte d4, byte d5, byte d6, byte d7
+LiquidCrystal __parallel(byte rs, byte e, __HIGH_PINS), __parallel(byte rs, byte e, __LOW_PINS, __HIGH_PINS);
+#define __NARROW { return __parallel(rs, e, d4, d5, d6, d7); }
+#define __WIDE { return __parallel(rs, e, d0, d1, d2, d3, d4, d5, d6, d7); }
+LiquidCrystal LiquidCrystal::LiquidCrystal(byte rs, byte e, __HIGH_PINS) __NARROW
+LiquidCrystal LiquidCrystal::LiquidCrystal(byte rs, byte rw, byte e, __HIGH_PINS) __NARROW
+LiquidCrystal LiquidCrystal::LiquidCrystal(byte rs, byte e, __LOW_PINS, __HIGH_PINS) __WIDE
+LiquidCrystal LiquidCrystal::LiquidCrystal(byte rs, byte rw, byte e, __LOW_PINS, __HIGH_PINS) __WIDE
 
 void Lcd::begin(Print, byte columns, byte rows, byte font = LCD_5x8DOTS);
 void Lcd::command(Print, byte), Lcd::setCursor(Print, byte, byte);
@@ -27,7 +30,9 @@ __SWITCH(Lcd, blink, noBlink, __control, 1)
 __SWITCH(Lcd, leftToRight, rightToLeft, __entry, 2)
 __SWITCH(Lcd, autoscroll, noAutoscroll, __entry, 1)
 // The address counter is left in CGRAM.
+void __numberGlyph(byte);
 void Lcd::createChar(Print lcd, byte slot, const byte *rows) {
+  __numberGlyph(slot);
   Lcd::command(lcd, 0x40 + slot % 8 * 8);
   __putBytes(lcd, rows, 8);
 }

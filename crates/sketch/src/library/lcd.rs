@@ -3,6 +3,7 @@
 use super::table::{Table, int};
 use crate::board::{Board, Register, Wiring};
 use crate::machine::{Call, Fault, Value};
+use dotglass_emulator::Remark;
 
 /// An LCD object's value is its position plus one, so that 0 is one that was never made.
 const SERIAL: u8 = 255;
@@ -14,11 +15,9 @@ const NO_ANSWER: u8 = 2;
 pub const TABLE: Table = &[
     ("__serial", |_| int(SERIAL)),
     ("__parallel", |call| {
-        let wiring = Wiring::Parallel {
-            control: [call.byte(0), call.byte(1)],
-            is_wide: call.int(2) != 0,
-            chip: 0,
-        };
+        let unwired = 10 - call.arguments.len().min(10);
+        let data = std::array::from_fn(|bit| Some(call.byte(2 + bit.checked_sub(unwired)?)));
+        let wiring = Wiring::Parallel { control: [call.byte(0), call.byte(1)], data, chip: 0 };
         int(call.board.add_driver(wiring, [16, 1])? as i64 + 1)
     }),
     ("__backpack", |call| {
@@ -42,9 +41,16 @@ pub const TABLE: Table = &[
         let index = driver(call)?;
         call.board.begin(index, call.board.drivers[index].size, false).and(int(0))
     }),
+    ("__numberGlyph", |call| {
+        let number = call.byte(0);
+        call.act(|board| board.number_glyph(number))
+    }),
     ("__hasSize", |call| int(call.board.drivers[driver(call)?].size != [0, 0])),
     ("LiquidCrystal_I2C::setBacklight", |call| {
-        with(call, |board, index, [is_lit, _]| board.light(index, is_lit != 0))
+        with(call, |board, index, [is_lit, _]| {
+            board.remark(Remark::LightChosen);
+            board.light(index, is_lit != 0);
+        })
     }),
     ("LiquidCrystal_I2C::setBacklightPin", |call| {
         with(call, |board, index, [pin, polarity]| {

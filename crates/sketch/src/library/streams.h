@@ -40,9 +40,9 @@ __PRINT((Print out, float n, int places = 2), __putString(out, __printed(n, plac
 #define SERIAL_8N1 6
 HardwareSerial __serial();
 HardwareSerial Serial = __serial();
-void __serialBegin(long);
+void __serialBegin(long), __serialEnd();
 void HardwareSerial::begin(Stream, long baud, byte = SERIAL_8N1) { __serialBegin(baud); }
-void HardwareSerial::end(Stream port) { port.flush(); }
+void HardwareSerial::end(Stream port) { port.flush(); __serialEnd(); }
 int Stream::available(Stream), Stream::read(Stream), Stream::peek(Stream);
 void Stream::flush(Stream), Stream::setTimeout(Stream, unsigned long);
 unsigned long Stream::getTimeout(Stream);

@@ -4,6 +4,7 @@ mod board;
 mod language;
 mod mistakes;
 mod properties;
+mod remarks;
 
 use dotglass_emulator::Lcd;
 use dotglass_sketch::Sketch;

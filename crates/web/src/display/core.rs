@@ -105,8 +105,15 @@ impl Core {
         });
     }
 
-    #[wasm_bindgen(js_name = readPins)]
-    pub fn read_pins(&self) -> Option<u8> {
+    /// The data lines as a program reads them, which can be too soon.
+    #[wasm_bindgen(js_name = samplePins)]
+    pub fn sample_pins(&mut self) -> Option<u8> {
+        self.lcd.sample_pins()
+    }
+
+    /// The data lines as a simulator needs them, before any program has looked.
+    #[wasm_bindgen(js_name = drivenPins)]
+    pub fn driven_pins(&self) -> Option<u8> {
         self.lcd.read_pins()
     }
 

@@ -99,6 +99,9 @@ pub struct Finding {
     time: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     line: Option<u32>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[tsify(optional)]
+    consequences: Vec<Finding>,
 }
 
 impl Finding {
@@ -111,6 +114,7 @@ impl Finding {
             transfer: finding.site.map(|site| site.transfer as f64),
             time: finding.site.map(|site| site.time as f64),
             line: finding.site.map(|site| site.line).filter(|&line| line > 0),
+            consequences: finding.consequences.iter().map(Self::of).collect(),
         }
     }
 }

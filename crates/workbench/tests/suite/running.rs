@@ -62,19 +62,16 @@ fn a_blank_display_with_a_faultless_bus_gets_a_hint() {
     };
     let backpack = "#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C lcd(0x27, 16, 2);";
     assert!(hint("// No LiquidCrystal", "").unwrap().contains("digitalWrite does not reach"));
-    assert!(hint(backpack, "lcd.init();").unwrap().contains("backlight is off"));
     assert_eq!(hint(backpack, "lcd.init(); lcd.backlight();"), None);
     assert_eq!(hint("#include <LiquidCrystal.h>\nLiquidCrystal lcd(7, 6, 5, 4, 3, 2);", ""), None);
 }
 
 #[test]
 fn each_broken_example_is_explained() {
-    let causes = BROKEN.map(opened).map(|it| {
-        it.findings().first().map(Finding::code).or((!it.state().backlight).then_some("dark"))
-    });
+    let causes = BROKEN.map(opened).map(|it| it.findings().first().map(Finding::code));
     assert_eq!(
         causes.map(Option::unwrap),
-        ["contrast", "display-off", "write-while-busy", "cgram-still-selected", "dark"]
+        ["contrast", "display-off", "write-while-busy", "cgram-still-selected", "backlight-off"]
     );
 }
 

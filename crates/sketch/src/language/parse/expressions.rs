@@ -157,7 +157,11 @@ impl Parser {
                 literal::number(&self.next()).map(|(it, kind)| Form::Number(it, kind))?
             }
             (Kind::Character, _) => {
-                literal::character(&self.next()).map(|(it, kind)| Form::Number(it, kind))?
+                let (value, kind) = literal::character(&self.next())?;
+                if kind != Number::Char {
+                    self.multi_characters.push((token.place, value as i16));
+                }
+                Form::Number(value, kind)
             }
             (Kind::Text, _) => {
                 let mut bytes = Vec::new();

@@ -20,6 +20,8 @@ pub struct Parser {
     pub(super) deepest: usize,
     /// In each scope, whether a name is a type. C cannot be parsed without knowing.
     pub(super) scopes: Vec<HashMap<Rc<str>, bool>>,
+    /// Each constant with several bytes in its single quotes, and its value.
+    pub multi_characters: Vec<(Place, i16)>,
 }
 
 /// The condition of an `#if`.
