@@ -136,6 +136,15 @@ test("a capture is matched by name, and corrected by hand", async ({ app }) => {
   await expect(app.locator(".notice")).toContainText("notes.csv");
 });
 
+test("a capture says what was assumed, and its address can be corrected", async ({ app }) => {
+  await openTab(app, "Trace");
+  const capture = read("crates/capture/tests/cases/shared-i2c-bus.vcd");
+  await upload(app, "Open a capture…", "bus.vcd", capture);
+  await expect(app.locator(".capture")).toContainText("Traffic to 0x38 was left out");
+  await app.locator(".capture").getByLabel("Address").selectOption("0x38");
+  await expect(app.locator(".capture")).toContainText("Traffic to 0x27 was left out");
+});
+
 test("a waveform keeps its scroll from one transfer to the next", async ({ app }) => {
   await app.setViewportSize({ width: 390, height: 800 });
   await openTab(app, "Trace");

@@ -41,6 +41,33 @@ test("the same firmware drives a backpack over TWI, at its own address only", ()
   assert.ok(far.findings().some((it) => it.code === "wrong-i2c-address"));
 });
 
+test("either of two displays can leave the bus, and the other stays", () => {
+  const addresses = [0x27, 0x3f];
+  for (const [staying, address] of addresses.entries()) {
+    const uno = new Uno(compile("polling.c", `#define BACKPACK ${address}\n${FIRMWARE}`));
+    const lcds = addresses.map((address) => display("pcf8574", { address }));
+    const detach = lcds.map((lcd) => attachI2c(lcd, uno));
+    detach[1 - staying]();
+    uno.run(250);
+    assert.equal(screen(lcds[staying]), "Polled|read P");
+    assert.deepEqual(lcds[1 - staying].findings(), display("pcf8574").findings());
+  }
+});
+
+test("the display's clock runs on through a reset, until it is detached", () => {
+  const [uno, lcd] = [new Uno(compile("idle.c", "int main() { for (;;); }")), display("4-bit")];
+  const detach = uno.wire(lcd, {});
+  uno.run(50);
+  uno.cpu.reset();
+  uno.run(150);
+  assert.ok(Math.abs(lcd.status().time - 200e6) <= 20e6);
+  detach();
+  const { time } = lcd.status();
+  uno.cpu.reset();
+  uno.run(50);
+  assert.equal(lcd.status().time, time);
+});
+
 test("wrong wiring is named", () => {
   const uno = new Uno([]);
   assert.throws(() => uno.wire(new Lcd(), { data: [] }), /4 or 8/);

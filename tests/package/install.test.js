@@ -19,12 +19,14 @@ const ELEMENTS = `<dotglass-lcd text="Installed"></dotglass-lcd>
   <dotglass-lcd><script type="text/arduino">${SKETCH}</script></dotglass-lcd>`;
 const USE = `import { Lcd } from "dotglass";
   import { attachI2c } from "dotglass/avr8js";
+  import { readCapture } from "dotglass/capture";
   import { exportGlyphs } from "dotglass/glyphs";
   import { toSvg } from "dotglass/image";
   import { Sketch } from "dotglass/sketch";
   const sketch = new Sketch(${JSON.stringify(SKETCH)});
   sketch.advance(5e8);
-  console.log(sketch.lcd instanceof Lcd, sketch.lcd.text()[0]?.trim(), toSvg(sketch.lcd).slice(0, 4),
+  const { lcd } = readCapture("t_ns,port\\n0,08\\n1000,09");
+  console.log(sketch.lcd instanceof Lcd && lcd instanceof Lcd, sketch.lcd.text()[0]?.trim(), toSvg(sketch.lcd).slice(0, 4),
     exportGlyphs([{ rows: [1] }], "c").slice(0, 5), typeof attachI2c);`;
 
 const run = (cwd, program, ...words) =>

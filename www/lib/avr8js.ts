@@ -8,6 +8,7 @@ export interface Cpu {
   cycles: number;
   addClockEvent(callback: () => void, cycles: number): unknown;
   clearClockEvent(callback: () => void): unknown;
+  reset?(): void;
 }
 
 /** avr8js's `AVRIOPort`. */
@@ -67,6 +68,22 @@ const TICKS_A_SECOND = 50;
 /** Eight bits and the acknowledgement. */
 const BITS_A_BYTE = 9;
 
+const resetListeners = new WeakMap<Cpu, Set<() => void>>();
+
+/** What to call after each reset of `cpu`. avr8js has no hook for that, so `reset` is wrapped. */
+function afterReset(cpu: Cpu): Set<() => void> {
+  const known = resetListeners.get(cpu);
+  if (known) return known;
+  const listeners = new Set<() => void>();
+  const reset = cpu.reset?.bind(cpu);
+  cpu.reset = () => {
+    reset?.();
+    for (const listener of listeners) listener();
+  };
+  resetListeners.set(cpu, listeners);
+  return listeners;
+}
+
 /** Keeps the display's clock with the CPU's. */
 function follow(lcd: Lcd, { cpu, frequency = 16e6 }: Clock) {
   if (typeof cpu?.cycles !== "number") refuse(cpu, "avr8js's CPU as cpu");
@@ -82,7 +99,13 @@ function follow(lcd: Lcd, { cpu, frequency = 16e6 }: Clock) {
     cpu.addClockEvent(tick, Math.ceil(frequency / TICKS_A_SECOND));
   };
   tick();
-  return { sync, frequency, stop: (): void => void cpu.clearClockEvent(tick) };
+  // A reset drops every clock event.
+  afterReset(cpu).add(tick);
+  const stop = (): void => {
+    afterReset(cpu).delete(tick);
+    cpu.clearClockEvent(tick);
+  };
+  return { sync, frequency, stop };
 }
 
 /** Wires `lcd` to GPIO pins, both ways. Returns a function that takes it off again. */
@@ -123,6 +146,7 @@ export function attachI2c(lcd: Lcd, wiring: I2cWiring): () => void {
     refuse(lcd.info().bus, "a display with a backpack as its bus");
   const clock = follow(lcd, wiring);
   const others = twi.eventHandler;
+  let isAttached = true;
   let isAddressed = false;
   // avr8js would finish a byte at once, and the display needs the time that it really takes.
   const afterByte = (finish: () => void): void => {
@@ -132,14 +156,14 @@ export function attachI2c(lcd: Lcd, wiring: I2cWiring): () => void {
       finish();
     }, cycles);
   };
-  twi.eventHandler = {
+  const handler: TwiHandler = {
     start: (repeated) => others.start(repeated),
     stop() {
-      lcd.i2cStop();
+      if (isAttached) lcd.i2cStop();
       others.stop();
     },
     connectToSlave(address, write) {
-      isAddressed = lcd.i2cStart(address);
+      isAddressed = isAttached && lcd.i2cStart(address);
       if (isAddressed) afterByte(() => twi.completeConnect(true));
       else others.connectToSlave(address, write);
     },
@@ -155,8 +179,12 @@ export function attachI2c(lcd: Lcd, wiring: I2cWiring): () => void {
       else others.readByte(ack);
     },
   };
+  twi.eventHandler = handler;
   return () => {
     clock.stop();
-    twi.eventHandler = others;
+    isAttached = false;
+    isAddressed = false;
+    // A handler that came later passes its traffic to this one, which from now on only passes it on.
+    if (twi.eventHandler === handler) twi.eventHandler = others;
   };
 }

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
-import { decodeFile, initSync, projectToLink } from "../generated/files.js";
+import { decodeFile, initSync, isCapture, projectToLink } from "../generated/files.js";
 import wasm from "../generated/files.wasm";
+import { readCapture } from "./capture.js";
 import { fields, refuse } from "./check.js";
 import { Lcd } from "./dotglass.js";
 import { toPng, toSvg } from "./image.js";
@@ -13,43 +14,66 @@ import { starter } from "./wasm.js";
 
 interface Options {
   output?: string;
+  json?: boolean;
+  check?: boolean;
   seconds?: string;
   module?: string;
   rom?: string;
   bus?: string;
   start?: string;
   timing?: string;
+  address?: string;
+  pins?: string;
 }
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024;
+const MAX_CAPTURE_BYTES = 64 * 1024 * 1024;
+/** Enough of a file to tell its kind by. */
+const HEAD_BYTES = 256 * 1024;
 const LINK = /(^|#|%23)v\d+\./;
 const start = starter(wasm, initSync);
 
-/** The link and the program that a file or a link holds. */
-function open(subject: string): Wanted {
+/** The link and the program, or the capture, that a file or a link holds. */
+function open(subject: string): Wanted | { capture: Uint8Array } {
   if (!existsSync(subject)) {
     if (LINK.test(subject)) return { link: subject };
     throw new Error(`There is no file ${subject}, and it is not a link.`);
   }
   const file = statSync(subject);
   if (file.isDirectory()) throw new Error(`${subject} is a folder.`);
-  if (file.size > MAX_FILE_BYTES) throw new Error(`${subject} is over 16 MB.`);
+  if (file.size > MAX_CAPTURE_BYTES)
+    throw new Error(`${subject} is over 16 MB, and over the 64 MB that a capture can be.`);
   const bytes = readFileSync(subject);
   start();
+  if (isCapture(subject, bytes.subarray(0, HEAD_BYTES))) return { capture: bytes };
+  if (file.size > MAX_FILE_BYTES) throw new Error(`${subject} is over 16 MB.`);
   const content = contentOf(subject, decodeFile(bytes).text);
   return "project" in content ? { link: projectToLink(content.project) } : content;
 }
 
-function show(subject: string, given: Options): Lcd {
-  const { seconds = "5", module, rom, bus, start, timing } = given;
+/** Reads `RS=D0,E=D1`. A pin with nothing after its sign has no channel. */
+function pinsOf(list: string | undefined): Record<string, string | null> {
+  const pairs = list?.split(",").map((pair) => {
+    const [, pin, channel] =
+      /^(.+?)=(.*)$/.exec(pair) ?? refuse(pair, "a pin and its channel, as in RS=D0");
+    return [pin?.trim(), channel?.trim() || null];
+  });
+  return Object.fromEntries(pairs ?? []);
+}
+
+function show(subject: string, given: Options): { lcd: Lcd; notes: string[] } {
+  const { seconds = "5", module, rom, bus, start, timing, address, pins } = given;
   const ns = Number(seconds) * 1e9;
   if (!(ns >= 0 && ns <= 3600e9)) refuse(seconds, "seconds from 0 to 3600");
-  const options = fields({ module, rom, bus, start, timing }, "options");
+  const options = fields({ module, rom, bus, start, timing, address }, "options");
+  const content = open(subject);
+  if ("capture" in content) return readCapture(content.capture, { ...options, pins: pinsOf(pins) });
+  if (pins !== undefined) throw new Error(`--pins is for a capture, and ${subject} is none.`);
   const lcd = new Lcd();
-  const { program, sketch } = lcd._setUp({ ...open(subject), options }, Run);
+  const { program, sketch } = lcd._setUp({ ...content, options }, Run);
   if (sketch) program?.advance(ns);
   else if (program) playFor(program, ns);
-  return lcd;
+  return { lcd, notes: [] };
 }
 
 /** @internal Prints a screen, or writes it as an image. */
@@ -57,10 +81,17 @@ export function render(subject: string, options: Options): void {
   const { output } = options;
   const draw = { ".svg": toSvg, ".png": toPng }[extname(output ?? "").toLowerCase()];
   if (output !== undefined && !draw) refuse(output, "an output file that ends in .svg or .png");
-  const lcd = show(subject, options);
+  const { lcd, notes } = show(subject, options);
+  const [screen, findings] = [lcd.text(), lcd.findings()];
   if (output && draw) writeFileSync(output, draw(lcd));
-  else console.log(lcd.text().join("\n"));
-  for (const { severity, code, message, line } of lcd.findings()) {
+  if (options.check && findings.some(({ severity }) => severity !== "note")) process.exitCode = 1;
+  if (options.json) {
+    console.log(JSON.stringify({ screen, findings, notes }, null, 2));
+    return;
+  }
+  if (!output) console.log(screen.join("\n"));
+  for (const note of notes) console.error(note);
+  for (const { severity, code, message, line } of findings) {
     console.error(`${severity} ${code}${line ? `, line ${line}` : ""}: ${message}`);
   }
 }

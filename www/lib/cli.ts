@@ -5,16 +5,20 @@ import { serve } from "./cli-serve.js";
 
 const HELP = `Usage:
   dotglass [--port 8080]          Serve the playground on this computer
-  dotglass render FILE-OR-LINK    Print the screen of a bus script, sketch, project file or link
+  dotglass render FILE-OR-LINK    Print the screen of a bus script, sketch, capture, project or link
 
 Options of render:
   -o, --output FILE   Write an .svg or a .png instead
+  --json              Print the screen, findings and notes as JSON
+  --check             Exit with 1 if there is an error or a warning
   --seconds N         How long a script or sketch runs first (default 5, at most 3600)
   --module NAME       Such as 20x4
   --rom NAME          A00, A02 or cyrillic
   --bus NAME          8-bit, 4-bit, or a backpack such as pcf8574
   --start NAME        ready or power-on
   --timing NAME       relaxed or strict
+  --address N         The backpack's, such as 0x27
+  --pins LIST         A capture's channels, such as RS=D0,E=D1
 
 Findings go to standard error.`;
 
@@ -22,6 +26,8 @@ const WORD = { type: "string" } as const;
 const OPTIONS = {
   help: { type: "boolean", short: "h" },
   output: { ...WORD, short: "o" },
+  json: { type: "boolean" },
+  check: { type: "boolean" },
   port: WORD,
   seconds: WORD,
   module: WORD,
@@ -29,6 +35,8 @@ const OPTIONS = {
   bus: WORD,
   start: WORD,
   timing: WORD,
+  address: WORD,
+  pins: WORD,
 } as const;
 
 async function main(): Promise<void> {

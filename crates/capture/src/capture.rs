@@ -1,11 +1,13 @@
 //! Levels over time, whatever file they came from.
 
-/// The most changes of level in a capture.
+use crate::i2c::Write;
+
+/// The largest file that is read, and the most that a session unpacks to.
+pub const MAX_BYTES: usize = 64 << 20;
+/// The most changes of level, or I²C bytes, that are kept.
 pub const MAX_CHANGES: usize = 2_000_000;
-/// The most channels in a capture.
+/// The most channels that are kept.
 pub const MAX_CHANNELS: usize = 64;
-/// The longest time that a capture spans: 100 days.
-const MAX_SPAN_NS: f64 = 8.64e15;
 
 /// The levels of every channel from one moment on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,45 +25,25 @@ pub struct Capture {
     pub channels: Vec<String>,
     /// In order of time.
     pub changes: Vec<Change>,
-    /// What was assumed.
+    /// In place of channels and changes, where the analyser has decoded I²C itself.
+    pub writes: Vec<Write>,
+    /// The time from one sample to the next. No change's time is known better than this.
+    pub sample_ns: u64,
+    /// What was assumed in reading the file.
     pub notes: Vec<String>,
 }
 
-/// A capture that is being filled.
-#[derive(Default)]
-pub(crate) struct Recorder {
-    pub capture: Capture,
-    first_ns: Option<f64>,
-    last_ns: f64,
-}
-
-impl Recorder {
-    /// Adds `width` channels, and returns the position of the first.
-    pub fn add_channels(&mut self, name: &str, width: usize) -> Result<usize, String> {
-        let channels = &mut self.capture.channels;
-        let first = channels.len();
-        if width > MAX_CHANNELS - first {
-            return Err("There are more than 64 channels. Export only the display's.".into());
+impl Capture {
+    /// How often each channel changes.
+    pub(crate) fn edges(&self) -> [usize; MAX_CHANNELS] {
+        let mut edges = [0; MAX_CHANNELS];
+        for pair in self.changes.windows(2) {
+            let mut changed = pair[0].levels ^ pair[1].levels;
+            while changed != 0 {
+                edges[changed.trailing_zeros() as usize] += 1;
+                changed &= changed - 1;
+            }
         }
-        let name = dotglass_emulator::words::excerpt(name);
-        let bit = |bit| if width == 1 { name.clone() } else { format!("{name}[{bit}]") };
-        channels.extend((0..width).map(bit));
-        Ok(first)
-    }
-
-    pub fn record(&mut self, ns: f64, levels: u64) -> Result<(), &'static str> {
-        let since = ns - *self.first_ns.get_or_insert(ns);
-        if !(self.last_ns..MAX_SPAN_NS).contains(&since) {
-            return Err("the time goes backwards, or on by more than 100 days.");
-        }
-        self.last_ns = since;
-        let changes = &mut self.capture.changes;
-        if changes.last().is_none_or(|last| last.levels != levels) {
-            changes.push(Change { time: since.round() as u64, levels });
-        }
-        if changes.len() > MAX_CHANGES {
-            return Err("there are over 2,000,000 changes of level. Export a shorter part.");
-        }
-        Ok(())
+        edges
     }
 }

@@ -1,14 +1,13 @@
 //! Tells which kind of file a capture is, and reads it.
 
-use crate::capture::{Capture, Recorder};
-use crate::{dump, table};
-
-/// The largest file that is read.
-pub const MAX_BYTES: usize = 64 << 20;
+use crate::capture::{Capture, MAX_BYTES};
+use crate::{dump::Dump, i2c_table::I2cTable, recorder::Recorder, session::Session, table::Table};
 
 enum Source {
-    Table(table::Table),
-    Dump(dump::Dump),
+    Table(Table),
+    I2cTable(I2cTable),
+    Dump(Dump),
+    Session(Session),
 }
 
 /// Reads a file a part at a time, so that a page can show progress.
@@ -39,15 +38,19 @@ impl Reader {
     /// If it is too big or is no capture.
     pub fn new(bytes: &[u8]) -> Result<Self, String> {
         Self::check_size(bytes.len())?;
+        let mut recorder = Recorder::default();
         if bytes.starts_with(b"PK\x03\x04") {
-            return Err("This is a saved session. Export it as CSV or VCD first.".into());
+            let session = Session::new(bytes, &mut recorder)?;
+            return Ok(Self { length: session.length, source: Source::Session(session), recorder });
         }
         let text = dotglass_text::decode(bytes)?.text;
-        let (mut recorder, length) = (Recorder::default(), text.len());
-        let source = match text.lines().take(8).position(|line| line.trim_start().starts_with('$'))
-        {
-            Some(skipped) => Source::Dump(dump::Dump::new(text, skipped, &mut recorder)?),
-            None => Source::Table(table::Table::new(text, &mut recorder)?),
+        let length = text.len();
+        let source = if text.lines().take(8).any(|line| line.trim_start().starts_with('$')) {
+            Source::Dump(Dump::new(text, &mut recorder)?)
+        } else if let Some(heading) = I2cTable::heading(&text) {
+            Source::I2cTable(I2cTable::new(text, heading))
+        } else {
+            Source::Table(Table::new(text, &mut recorder)?)
         };
         Ok(Self { source, recorder, length })
     }
@@ -61,13 +64,15 @@ impl Reader {
         for _ in 0..20_000 {
             position = match &mut self.source {
                 Source::Table(table) => table.read(&mut self.recorder)?,
+                Source::I2cTable(table) => table.read(&mut self.recorder)?,
+                Source::Session(session) => session.read(&mut self.recorder)?,
                 Source::Dump(dump) => dump.read(&mut self.recorder)?,
             };
             if position.is_none() {
                 break;
             }
         }
-        Ok(position.map(|position| position as f64 / self.length as f64))
+        Ok(position.map(|position| (position as f64 / self.length as f64).min(1.0)))
     }
 
     /// Reads the rest.
@@ -76,9 +81,6 @@ impl Reader {
     /// With the line that cannot be read, or if nothing happens in the capture.
     pub fn finish(mut self) -> Result<Capture, String> {
         while self.read_some()?.is_some() {}
-        if self.recorder.capture.changes.len() < 2 {
-            return Err("No level changes in this capture.".into());
-        }
-        Ok(self.recorder.capture)
+        self.recorder.finish()
     }
 }

@@ -1,6 +1,9 @@
 //! CSV: PulseView's, Saleae's, and rows of `t_ns,rs,rw,e,data` or `t_ns,port`.
 
-use crate::capture::Recorder;
+use crate::cells::{decimal, delimiter, fields};
+use crate::recorder::Recorder;
+use crate::role::{self, Role};
+use crate::{capture::MAX_CHANNELS, sampling::sample_ns};
 use dotglass_emulator::words::excerpt;
 use std::io::Cursor;
 
@@ -27,17 +30,9 @@ pub struct Table {
     /// Without a column of times: the time from one row to the next.
     sample_ns: f64,
     rows: u64,
+    /// Those of the last row, which hold through a gap.
+    levels: u64,
     preamble_lines: usize,
-}
-
-fn fields(line: &str, delimiter: char) -> impl Iterator<Item = &str> {
-    line.split(delimiter).map(|field| field.trim().trim_matches(['"', '“', '”']).trim())
-}
-
-fn decimal(text: &str) -> Option<f64> {
-    let text = text.trim_matches('"');
-    let number = text.parse().or_else(|_| text.replace(',', ".").replace('−', "-").parse());
-    number.ok().filter(|number: &f64| number.is_finite())
 }
 
 fn level(text: &str) -> Option<u64> {
@@ -48,8 +43,9 @@ fn level(text: &str) -> Option<u64> {
     }
 }
 
-fn delimiter(line: &str) -> char {
-    [';', '\t'].into_iter().find(|mark| line.contains(*mark)).unwrap_or(',')
+/// Saleae's Logic writes this where it has no samples.
+fn is_gap(text: &str) -> bool {
+    text.eq_ignore_ascii_case("x")
 }
 
 /// A row whose time is damaged counts too, or it would pass for the header.
@@ -82,14 +78,6 @@ fn likely_unit<'a>(
 fn remark<'a>(preamble: &[&'a str], key: &str) -> Option<&'a str> {
     let line = preamble.iter().find(|line| line.to_lowercase().contains(key))?;
     Some(line.split_once(':')?.1.trim())
-}
-
-fn sample_ns(rate: &str) -> Option<f64> {
-    let rate = rate.to_lowercase();
-    let (number, unit) = rate.split_at(rate.find(char::is_alphabetic).unwrap_or(rate.len()));
-    let power = "kmg".chars().position(|prefix| unit.starts_with(prefix)).map_or(0, |at| at + 1);
-    let hertz = decimal(number.trim())? * [1.0, 1e3, 1e6, 1e9][power];
-    (hertz > 0.0).then_some(1e9 / hertz)
 }
 
 /// For a column of times, the nanoseconds in its unit if the name gives one.
@@ -149,10 +137,16 @@ impl Table {
         }
         let sample = |line| Vec::from_iter(fields(line, mark).take(names.len()));
         let rows = Vec::from_iter(lines[first..].iter().copied().map(sample));
+        let is_crowded = names.len() > MAX_CHANNELS && role::names_a_clock(&names);
+        if is_crowded {
+            recorder.note("There are over 64 channels, so only those named as pins were kept.");
+        }
+        recorder.sample_ns = rate;
         let (mut columns, mut is_timed) = (Vec::new(), false);
         for (index, name) in names.iter().enumerate() {
             let small = name.to_lowercase();
             let values = rows.iter().filter_map(|row| row.get(index).copied());
+            let values = values.filter(|value| !is_gap(value));
             let is_channel = values.clone().all(|value| level(value).is_some());
             let may_be_time = index == 0 || !is_timed && !is_channel;
             let notes = &mut recorder.capture.notes;
@@ -169,7 +163,8 @@ impl Table {
                 None if small == "data" || small == "port" => {
                     Column::Byte(recorder.add_channels(&small, 8)?)
                 }
-                None if values.clone().all(|value| level(value).is_none()) => {
+                None if is_crowded && Role::of(name).is_none() => Column::Ignored,
+                None if !is_channel && values.clone().all(|value| level(value).is_none()) => {
                     notes.push(format!("“{}” was left out: it is not 0s and 1s.", excerpt(name)));
                     Column::Ignored
                 }
@@ -186,7 +181,7 @@ impl Table {
         let mut builder = csv::ReaderBuilder::new();
         builder.has_headers(false).flexible(true).delimiter(mark as u8);
         let (reader, row) = (builder.from_reader(source), csv::StringRecord::new());
-        Ok(Self { reader, row, columns, sample_ns, rows: 0, preamble_lines: first })
+        Ok(Self { reader, row, columns, sample_ns, rows: 0, levels: 0, preamble_lines: first })
     }
 
     /// Reads one row, and returns the position after it.
@@ -206,7 +201,7 @@ impl Table {
         Ok(Some(self.reader.position().byte()))
     }
 
-    fn take(&self, recorder: &mut Recorder) -> Result<(), String> {
+    fn take(&mut self, recorder: &mut Recorder) -> Result<(), String> {
         let (mut ns, mut levels) = (self.rows as f64 * self.sample_ns, 0);
         for (index, column) in self.columns.iter().enumerate() {
             let field = self.row.get(index).unwrap_or_default().trim();
@@ -216,6 +211,10 @@ impl Table {
             };
             match *column {
                 Column::Time(unit) => ns = decimal(field).ok_or_else(|| not("a time"))? * unit,
+                Column::Level(channel) if is_gap(field) => {
+                    recorder.note("The capture has gaps (X). Levels were held through them, and what was sent then is missing.");
+                    levels |= self.levels & 1 << channel;
+                }
                 Column::Level(channel) => {
                     levels |= level(field).ok_or_else(|| not("a level (0 or 1)"))? << channel;
                 }
@@ -227,6 +226,7 @@ impl Table {
                 Column::Ignored => {}
             }
         }
+        self.levels = levels;
         Ok(recorder.record(ns, levels)?)
     }
 }

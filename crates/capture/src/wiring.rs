@@ -1,102 +1,35 @@
-//! Which channel is on which pin.
+//! Which channel is on which pin, and the events that follow from that.
 
-use crate::{Capture, i2c};
-use dotglass_emulator::{Bus, Config, Event, Lcd, Named, Pins, Signal, Start, Timing, named};
+use crate::i2c::{Decoder, Part, Write, is_backpack};
+use crate::{Capture, MAX_CHANNELS, Role, spread::Spreader};
+use dotglass_emulator::{Bus, Config, Event, Lcd, Named, Pins, Signal, Start, Timing};
 
 /// A capture starts some time after the power came on.
 const POWERED_FOR_NS: u64 = 100_000_000;
-
-named! {
-    /// A pin of the display or its backpack.
-    #[allow(missing_docs)]
-    Role as "pin" {
-        Rs = "RS",
-        Rw = "R/W",
-        E = "E",
-        E2 = "E2",
-        Db0 = "DB0",
-        Db1 = "DB1",
-        Db2 = "DB2",
-        Db3 = "DB3",
-        Db4 = "DB4",
-        Db5 = "DB5",
-        Db6 = "DB6",
-        Db7 = "DB7",
-        Sda = "SDA",
-        Scl = "SCL",
-    }
-}
-
-impl Role {
-    fn of(channel: &str) -> Option<Self> {
-        let name: String =
-            channel.to_ascii_lowercase().chars().filter(char::is_ascii_alphanumeric).collect();
-        let name = name.trim_start_matches("lcd");
-        let line =
-            ["data", "db", "d"].iter().find_map(|prefix| name.strip_prefix(prefix)?.parse().ok());
-        match (name, line) {
-            (_, Some(line @ 0..8usize)) => Some(Self::ALL[Self::Db0.index() + line]),
-            ("en" | "ena" | "enable" | "e1" | "en1", _) => Some(Self::E),
-            ("en2", _) => Some(Self::E2),
-            ("rw" | "rnw", _) => Some(Self::Rw),
-            ("registerselect" | "a0", _) => Some(Self::Rs),
-            _ => Self::parse(name).ok(),
-        }
-    }
-}
+/// In mid-run, the first levels are taken to have stood for this long.
+const SETTLED_NS: u64 = 10_000;
+/// The addresses that a PCF8574 and a PCF8574A are sold with.
+const USUAL_ADDRESSES: [u8; 2] = [0x27, 0x3F];
 
 /// How a capture's channels reach the display.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Wiring {
     channels: [Option<usize>; Role::ALL.len()],
     /// The first of eight channels that hold the bytes written to a PCF8574.
-    port: Option<usize>,
+    pub(crate) port: Option<usize>,
+    /// The capture holds I²C bytes, not levels.
+    pub(crate) is_decoded: bool,
     /// Whether the capture begins before the display is initialised or after.
     pub start: Start,
+    /// After initialisation: the first pulse is the second half of a byte, and is passed over.
+    pub starts_mid_byte: bool,
+    /// The backpack. `None` is the common board, with the backlight that the display is set to.
+    pub backpack: Option<Bus>,
+    /// The I²C address at which the program looks for the display.
+    pub address: Option<u8>,
 }
 
 impl Wiring {
-    /// Matches channels by their names.
-    pub fn guess(capture: &Capture) -> Self {
-        let port = capture.channels.iter().position(|name| name == "port[0]");
-        let mut wiring = Self { port, start: Start::PowerOn, ..Self::default() };
-        for (channel, name) in capture.channels.iter().enumerate().rev() {
-            if let Some(role) = Role::of(name) {
-                wiring.connect(role, Some(channel));
-            }
-        }
-        // With no E, names like D0 are the analyser's own and say nothing of the display.
-        if wiring.channel(Role::E).is_none() {
-            wiring.channels[Role::Db0.index()..=Role::Db7.index()].fill(None);
-        }
-        // A bus of only four lines is the top four, whatever it numbers them.
-        let data = &mut wiring.channels[Role::Db0.index()..=Role::Db7.index()];
-        if data[4..] == [None; 4] {
-            data.rotate_left(4);
-        }
-        wiring.guess_start(capture);
-        wiring
-    }
-
-    /// Takes the display as already initialised unless the capture initialises it.
-    pub fn guess_start(&mut self, capture: &Capture) {
-        self.start = Start::PowerOn;
-        let lcd = Lcd::new(self.config(capture, Config::default()));
-        let (Ok(mut lcd), Ok(events)) = (lcd, self.events(capture)) else { return };
-        // Ordinary traffic, read as bytes when it is nibbles, soon holds a Function Set too.
-        for event in events {
-            lcd.apply(event);
-            let controller = &lcd.state().chip().controller;
-            if controller.initialised {
-                return;
-            }
-            if lcd.site().transfer > 4 {
-                break;
-            }
-        }
-        self.start = Start::Ready;
-    }
-
     /// The channel on `role`.
     pub fn channel(&self, role: Role) -> Option<usize> {
         self.channels[role.index()]
@@ -104,42 +37,96 @@ impl Wiring {
 
     /// Puts `channel` on `role`.
     pub fn connect(&mut self, role: Role, channel: Option<usize>) {
-        self.channels[role.index()] = channel.filter(|&channel| channel < crate::MAX_CHANNELS);
+        self.channels[role.index()] = channel.filter(|&channel| channel < MAX_CHANNELS);
     }
 
-    /// Whether the capture is of a backpack's bytes, which leaves nothing to match.
+    /// Whether the capture is of a backpack's bytes, which leaves no channels to match.
     pub fn is_port(&self) -> bool {
-        self.port.is_some()
+        self.port.is_some() || self.is_decoded
     }
 
-    fn is_i2c(&self) -> bool {
+    /// Whether the display is behind a backpack.
+    pub fn is_i2c(&self) -> bool {
         self.is_port() || self.channel(Role::Sda).and(self.channel(Role::Scl)).is_some()
     }
 
-    fn mask(&self, roles: &[Role]) -> u64 {
-        roles
-            .iter()
-            .filter_map(|&role| self.channel(role))
-            .fold(0, |all, channel| all | 1 << channel)
+    /// Checks that every pin that a display needs has a channel.
+    ///
+    /// # Errors
+    /// With those that have none.
+    pub fn check(&self) -> Result<(), String> {
+        let needed = [Role::Rs, Role::E, Role::Db4, Role::Db5, Role::Db6, Role::Db7];
+        let lacking = needed.into_iter().filter(|&role| self.channel(role).is_none());
+        let lacking: Vec<_> = lacking.map(Role::name).collect();
+        if self.is_i2c() || lacking.is_empty() {
+            return Ok(());
+        }
+        Err(format!("Choose a channel for {}, or for SDA and SCL.", lacking.join(", ")))
+    }
+
+    fn is_high(&self, role: Role, levels: u64) -> bool {
+        self.channel(role).is_some_and(|channel| levels >> channel & 1 == 1)
+    }
+
+    /// All that is written on the I²C bus.
+    pub(crate) fn writes<'a>(&'a self, capture: &'a Capture) -> impl Iterator<Item = Write> + 'a {
+        let mut decoder = Decoder::default();
+        let changes = if self.is_i2c() { &capture.changes[..] } else { &[] };
+        let decoded = changes.iter().filter_map(move |change| match self.port {
+            Some(first) => Some(Write {
+                time: change.time,
+                address: self.address.unwrap_or(USUAL_ADDRESSES[0]),
+                part: Part::First((change.levels >> first) as u8),
+            }),
+            None => {
+                let [sda, scl] = [Role::Sda, Role::Scl].map(|it| self.is_high(it, change.levels));
+                decoder.take(change.time, sda, scl)
+            }
+        });
+        capture.writes.iter().copied().chain(decoded)
+    }
+
+    /// The addresses in the capture that a backpack can have, in order.
+    pub fn addresses(&self, capture: &Capture) -> Vec<u8> {
+        let mut is_used = [false; 256];
+        self.writes(capture).for_each(|write| is_used[usize::from(write.address)] = true);
+        (0..=255).filter(|&address| is_backpack(address) && is_used[usize::from(address)]).collect()
+    }
+
+    /// The program's address, if it is used and never acknowledged.
+    pub(crate) fn unanswered(&self, capture: &Capture) -> Option<u8> {
+        let mut own = self.writes(capture).filter(|it| Some(it.address) == self.address).peekable();
+        own.peek()?;
+        self.address.filter(|_| own.all(|write| write.part == Part::Unanswered))
+    }
+
+    /// Where the backpack is. If the program misses it, that is where a scan found something, or
+    /// else a usual address.
+    fn backpack_address(&self, capture: &Capture) -> Option<u8> {
+        let Some(missed) = self.unanswered(capture) else { return self.address };
+        let is_idle = |&address: &u8| {
+            self.writes(capture)
+                .filter(|it| it.address == address)
+                .all(|it| it.part == Part::Answered)
+        };
+        let scanned = self.addresses(capture).into_iter().find(is_idle);
+        scanned.or(USUAL_ADDRESSES.into_iter().find(|&usual| usual != missed))
     }
 
     /// `config` with the bus, start and timing that replay the capture.
     pub fn config(&self, capture: &Capture, config: Config) -> Config {
-        let low_lines = self.mask(&[Role::Db0, Role::Db1, Role::Db2, Role::Db3]);
-        let bus = match config.bus {
-            Bus::Lcm1602 | Bus::Mjkdz if self.is_i2c() => config.bus,
-            _ if self.is_i2c() => Bus::Pcf8574,
-            _ if capture.changes.iter().any(|change| change.levels & low_lines != 0) => {
-                Bus::EightBit
+        let low_lines = Role::DATA[..4].iter().filter_map(|&line| self.channel(line));
+        let low_lines = low_lines.fold(0, |all, channel| all | 1 << channel);
+        let bus = match self.backpack {
+            Some(Bus::EightBit | Bus::FourBit) | None if self.is_i2c() => {
+                if config.bus == Bus::Lcm1602 { Bus::Lcm1602 } else { Bus::Pcf8574 }
             }
+            Some(backpack) if self.is_i2c() => backpack,
+            _ if capture.changes.iter().any(|it| it.levels & low_lines != 0) => Bus::EightBit,
             _ => Bus::FourBit,
         };
-        // Other devices may share the bus.
-        let address = self.events(capture).ok().filter(|_| self.is_i2c()).and_then(|mut events| {
-            events.find_map(|event| match event.signal {
-                Signal::I2c { address: address @ (0x20..=0x27 | 0x38..=0x3F), .. } => Some(address),
-                _ => None,
-            })
+        let address = self.backpack_address(capture).filter(|&address| {
+            self.is_i2c() && is_backpack(address) && (bus != Bus::Mcp23008 || address < 0x28)
         });
         let module = match (self.channel(Role::E2), config.module.chips()) {
             (Some(_), _) if !self.is_i2c() => Named::parse("40x4").unwrap_or(config.module),
@@ -149,7 +136,32 @@ impl Wiring {
         Config { module, bus, address, start: self.start, timing: Timing::Strict, ..config }
     }
 
-    /// What happened on the display's wires. A pin with no channel is low.
+    /// The events just as they were sampled.
+    pub(crate) fn sampled<'a>(&'a self, capture: &'a Capture) -> impl Iterator<Item = Event> + 'a {
+        let event = |time, signal| Event { time: POWERED_FOR_NS + time, line: 0, signal };
+        let is_missed = self.unanswered(capture).is_some();
+        let own =
+            self.writes(capture).filter(|it| self.address.is_none_or(|own| it.address == own));
+        let bytes = own.filter_map(move |Write { time, address, part }| match part {
+            Part::First(byte) => Some(event(time, Signal::I2c { address, byte })),
+            Part::More(byte) => Some(event(time, Signal::I2cMore { address, byte })),
+            Part::Unanswered if is_missed => Some(event(time, Signal::I2c { address, byte: 0 })),
+            Part::Answered | Part::Unanswered => None,
+        });
+        let changes = if self.is_i2c() { &[] } else { &capture.changes[..] };
+        bytes.chain(changes.iter().map(move |change| {
+            let is_high = |role| self.is_high(role, change.levels);
+            let pins = Pins {
+                rs: is_high(Role::Rs),
+                rw: is_high(Role::Rw),
+                e: [is_high(Role::E), is_high(Role::E2)],
+                data: Role::DATA.iter().rev().fold(0, |all, &it| all << 1 | u8::from(is_high(it))),
+            };
+            event(change.time, Signal::Pins(pins))
+        }))
+    }
+
+    /// [`Wiring::events_for`] the default display.
     ///
     /// # Errors
     /// If a pin that every display needs has no channel.
@@ -157,32 +169,58 @@ impl Wiring {
         &'a self,
         capture: &'a Capture,
     ) -> Result<impl Iterator<Item = Event> + 'a, String> {
-        let needed = [Role::Rs, Role::E, Role::Db4, Role::Db5, Role::Db6, Role::Db7];
-        let lacking = needed.into_iter().filter(|&role| self.channel(role).is_none());
-        let lacking: Vec<_> = lacking.map(Role::name).collect();
-        if !self.is_i2c() && !lacking.is_empty() {
-            return Err(format!(
-                "Choose a channel for {}, or for SDA and SCL.",
-                lacking.join(", ")
-            ));
-        }
-        let mut decoder = i2c::Decoder::default();
-        Ok(capture.changes.iter().filter_map(move |change| {
-            let is_high = |role| change.levels & self.mask(&[role]) != 0;
-            let signal = match self.port {
-                Some(first) => Signal::I2c { address: 0x27, byte: (change.levels >> first) as u8 },
-                None if self.is_i2c() => decoder.take(is_high(Role::Sda), is_high(Role::Scl))?,
-                None => {
-                    let lines = Role::ALL[Role::Db0.index()..=Role::Db7.index()].iter().rev();
-                    Signal::Pins(Pins {
-                        rs: is_high(Role::Rs),
-                        rw: is_high(Role::Rw),
-                        e: [is_high(Role::E), is_high(Role::E2)],
-                        data: lines.fold(0, |data, &line| data << 1 | u8::from(is_high(line))),
-                    })
-                }
-            };
-            Some(Event { time: POWERED_FOR_NS + change.time, line: 0, signal })
-        }))
+        self.events_for(capture, self.config(capture, Config::default()))
+    }
+
+    /// What happened on the wires of a display that [`Wiring::config`] gave `config` for. A pin
+    /// with no channel is low.
+    ///
+    /// # Errors
+    /// If a pin that every display needs has no channel.
+    pub fn events_for<'a>(
+        &'a self,
+        capture: &'a Capture,
+        config: Config,
+    ) -> Result<impl Iterator<Item = Event> + 'a, String> {
+        self.check()?;
+        let is_running = self.start == Start::Ready;
+        let (mut is_passing_over, mut was_enabled) = (is_running && self.starts_mid_byte, false);
+        let mut events = self.sampled(capture).map(move |event| {
+            if !is_passing_over {
+                return event;
+            }
+            let Some(signal) = with_e_low(event.signal, config.bus) else { return event };
+            let is_enabled = signal != event.signal;
+            is_passing_over = is_enabled || !was_enabled;
+            was_enabled = is_enabled;
+            Event { signal, ..event }
+        });
+        // A pulse that is under way at the start began in good time, for all that is known.
+        let first = events.next();
+        let earlier = |event: Event| Event { time: event.time - SETTLED_NS, ..event };
+        let opening = match first.map(earlier).filter(|_| is_running) {
+            Some(first) => {
+                let before = with_e_low(first.signal, config.bus);
+                [before.map(|signal| Event { signal, ..earlier(first) }), Some(first)]
+            }
+            None => [None, first],
+        };
+        let lcd = Lcd::new(config).map_err(|cause| cause.message())?;
+        let mut spreader = Spreader::new(lcd, capture.sample_ns);
+        let events = opening.into_iter().flatten().chain(events);
+        Ok(events.flat_map(move |event| spreader.spread(event)).flatten())
+    }
+}
+
+/// `signal` with E low, if it sets the display's pins at all.
+fn with_e_low(signal: Signal, bus: Bus) -> Option<Signal> {
+    let e = if bus == Bus::Mjkdz { 1 << 4 } else { 1 << 2 };
+    match signal {
+        Signal::Pins(pins) => Some(Signal::Pins(Pins { e: [false; 2], ..pins })),
+        // That is the number of a register.
+        Signal::I2c { .. } if bus == Bus::Mcp23008 => None,
+        Signal::I2c { address, byte } => Some(Signal::I2c { address, byte: byte & !e }),
+        Signal::I2cMore { address, byte } => Some(Signal::I2cMore { address, byte: byte & !e }),
+        Signal::Idle => None,
     }
 }

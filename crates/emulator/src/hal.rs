@@ -1,7 +1,8 @@
 //! `embedded-hal` pins, delay and I²C wired to an emulated display, so that firmware's display
 //! code can be unit-tested on a desktop. `examples/firmware_test.rs` shows how.
 //!
-//! The feature `embedded-hal-02` adds the 0.2 traits to the same types.
+//! The feature `embedded-hal-02` adds the 0.2 traits to the same types, and `embedded-hal-async`
+//! the async ones. Nothing here waits, so any executor will do.
 
 use crate::Lcd;
 use alloc::rc::Rc;
@@ -32,6 +33,8 @@ pub enum Line {
     E2,
     /// DB0 to DB7.
     Db(u8),
+    /// The switch of the backlight: high is on.
+    Backlight,
 }
 
 /// A GPIO wired to one [`Line`].
@@ -87,11 +90,14 @@ impl Pin {
             Line::Rw => pins.rw = level,
             Line::E => pins.e[0] = level,
             Line::E2 => pins.e[1] = level,
+            Line::Backlight => lcd.set_backlight(level),
             Line::Db(bit) => {
                 pins.data = pins.data & !(1 << (bit & 7)) | u8::from(level) << (bit & 7)
             }
         }
-        lcd.set_pins(pins);
+        if self.1 != Line::Backlight {
+            lcd.set_pins(pins);
+        }
         lcd.advance(self.0.pin_ns);
         Ok(())
     }
@@ -121,6 +127,7 @@ impl digital::InputPin for Pin {
             Line::Rw => pins.rw,
             Line::E => pins.e[0],
             Line::E2 => pins.e[1],
+            Line::Backlight => lcd.state().backlight,
             Line::Db(bit) => lcd.read_pins().unwrap_or(pins.data) >> (bit & 7) & 1 == 1,
         })
     }
@@ -189,6 +196,18 @@ mod v02 {
         }
     }
 
+    impl embedded_hal_02::digital::v2::InputPin for Pin {
+        type Error = Infallible;
+
+        fn is_high(&self) -> Result<bool, Infallible> {
+            embedded_hal::digital::InputPin::is_high(&mut self.clone())
+        }
+
+        fn is_low(&self) -> Result<bool, Infallible> {
+            embedded_hal::digital::InputPin::is_low(&mut self.clone())
+        }
+    }
+
     impl<T: Into<u64>> delay::DelayUs<T> for Delay {
         fn delay_us(&mut self, us: T) {
             self.0.lcd().advance(us.into().saturating_mul(1_000));
@@ -209,11 +228,45 @@ mod v02 {
         }
     }
 
+    impl blocking::i2c::WriteRead for I2c {
+        type Error = i2c::ErrorKind;
+
+        fn write_read(
+            &mut self,
+            address: u8,
+            bytes: &[u8],
+            buffer: &mut [u8],
+        ) -> Result<(), Self::Error> {
+            i2c::I2c::write_read(self, address, bytes, buffer)
+        }
+    }
+
     impl blocking::i2c::Read for I2c {
         type Error = i2c::ErrorKind;
 
         fn read(&mut self, address: u8, bytes: &mut [u8]) -> Result<(), Self::Error> {
             i2c::I2c::read(self, address, bytes)
+        }
+    }
+}
+
+#[cfg(feature = "embedded-hal-async")]
+mod asynchronous {
+    use super::{Delay, I2c, delay, i2c};
+
+    impl embedded_hal_async::delay::DelayNs for Delay {
+        async fn delay_ns(&mut self, ns: u32) {
+            delay::DelayNs::delay_ns(self, ns);
+        }
+    }
+
+    impl embedded_hal_async::i2c::I2c for I2c {
+        async fn transaction(
+            &mut self,
+            address: u8,
+            operations: &mut [i2c::Operation<'_>],
+        ) -> Result<(), Self::Error> {
+            i2c::I2c::transaction(self, address, operations)
         }
     }
 }

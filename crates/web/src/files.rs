@@ -2,12 +2,19 @@
 
 use crate::errors::refusal;
 use dotglass_capture::Reader;
-use dotglass_workbench::Design;
+use dotglass_workbench::{Design, FileKind};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_name = projectToLink)]
 pub fn project_to_link(text: &str) -> Result<String, JsError> {
     Design::from_project_text(text).and_then(|design| design.played_link()).map_err(refusal)
+}
+
+/// Whether a file is a capture, by the start of its bytes or else by its name.
+#[wasm_bindgen(js_name = isCapture)]
+pub fn is_capture(name: &str, head: &[u8]) -> bool {
+    let text = dotglass_text::decode(head).map(|decoded| decoded.text).unwrap_or_default();
+    FileKind::of(name, &text) == FileKind::Capture
 }
 
 /// A capture as the playground's own module takes it. Its millions of changes are typed arrays.
@@ -22,6 +29,12 @@ pub struct Capture {
     /// The levels after each change. Bit n is channel n.
     #[wasm_bindgen(readonly)]
     pub levels: Vec<u64>,
+    /// The bytes that the analyser has decoded from I²C, each as two words.
+    #[wasm_bindgen(readonly)]
+    pub writes: Vec<u64>,
+    /// The nanoseconds from one sample to the next.
+    #[wasm_bindgen(readonly, js_name = sampleTime)]
+    pub sample_time: f64,
     /// What was assumed.
     #[wasm_bindgen(readonly)]
     pub notes: Vec<String>,
@@ -47,6 +60,15 @@ impl CaptureReader {
     pub fn finish(self) -> Result<Capture, JsError> {
         let read = self.0.finish().map_err(refusal)?;
         let (times, levels) = read.changes.iter().map(|it| (it.time, it.levels)).unzip();
-        Ok(Capture { channels: read.channels, times, levels, notes: read.notes })
+        let writes = read.writes.iter().flat_map(|write| write.to_words()).collect();
+        let sample_time = read.sample_ns as f64;
+        Ok(Capture {
+            channels: read.channels,
+            times,
+            levels,
+            writes,
+            sample_time,
+            notes: read.notes,
+        })
     }
 }

@@ -15,6 +15,8 @@ mod files;
 mod glyphs;
 #[cfg(feature = "image")]
 mod image;
+#[cfg(feature = "files")]
+mod replay;
 #[cfg(feature = "sketch")]
 mod sketch;
 

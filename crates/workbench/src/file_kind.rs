@@ -29,7 +29,7 @@ impl FileKind {
             Self::Design
         } else if ["setup", "loop"].iter().any(|function| defines(text, function)) {
             Self::Program(Language::Sketch)
-        } else if text.contains("$enddefinitions") || is_table(text) {
+        } else if text.contains("$enddefinitions") || is_table(text) || is_i2c_table(text) {
             Self::Capture
         } else if is_script(text) || extension == "lcd" {
             Self::Program(Language::Script)
@@ -72,6 +72,12 @@ fn is_table(text: &str) -> bool {
     let is_data = |row: &Vec<String>| row.len() > 1 && row[0].parse::<f64>().is_ok();
     let heading = rows.iter().position(|row| row.len() > 1 && row.iter().any(is_heading));
     heading.is_some_and(|at| rows[at + 1..].iter().filter(|row| is_data(row)).count() > 1)
+}
+
+/// Whether it has the heading that Saleae's Logic 2 gives an analyser's table.
+fn is_i2c_table(text: &str) -> bool {
+    let heading = text.lines().next().unwrap_or_default();
+    heading.starts_with("name") && heading.contains("start_time")
 }
 
 fn is_script(text: &str) -> bool {

@@ -177,11 +177,12 @@ impl Bench {
     /// # Errors
     /// With nothing changed, if a pin has no channel.
     pub fn show_capture(&mut self, capture: &Capture, wiring: &Wiring) -> Result<(), String> {
-        let events = wiring.events(capture)?;
+        let config = wiring.config(capture, self.state().config);
+        let events = wiring.events_for(capture, config)?;
         self.note(Edit::Single);
         self.stop();
         self.transport.wiring_before_sketch.get_or_insert(self.lcd.state().config);
-        self.take_over(Showing::Traffic, wiring.config(capture, self.state().config), Run::None);
+        self.take_over(Showing::Traffic, config, Run::None);
         self.replay(events);
         Ok(())
     }

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, process::Command};
 
 const ENTRY_POINTS: &[&str] =
-    &["glyphs", "image", "sketch", "avr8js", "remark", "markdown-it", "cli"];
+    &["glyphs", "image", "sketch", "capture", "avr8js", "remark", "markdown-it", "cli"];
 /// The element, and what it loads on demand. Each is also a classic script, for pages opened from
 /// disk, where browsers refuse modules.
 pub const ELEMENT: &[&str] = &["dotglass", "sketch-engine", "code-editor", "project-reader"];

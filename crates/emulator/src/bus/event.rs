@@ -16,6 +16,13 @@ pub enum Signal {
         /// The byte.
         byte: u8,
     },
+    /// A further byte of the transaction that [`Signal::I2c`] began.
+    I2cMore {
+        /// The device addressed.
+        address: u8,
+        /// The byte.
+        byte: u8,
+    },
 }
 
 /// A [`Signal`] and when it came.
@@ -40,6 +47,7 @@ impl Event {
                 [1, levels, data, 0]
             }
             Signal::I2c { address, byte } => [2, address, byte, 0],
+            Signal::I2cMore { address, byte } => [3, address, byte, 0],
         };
         [self.time as u32, (self.time >> 32) as u32, self.line, u32::from_le_bytes(signal)]
     }
@@ -52,6 +60,7 @@ impl Event {
                 Signal::Pins(Pins { rs, rw, e: [e, e2], data })
             }
             [2, address, byte, _] => Signal::I2c { address, byte },
+            [3, address, byte, _] => Signal::I2cMore { address, byte },
             _ => Signal::Idle,
         };
         Self { time: u64::from(high) << 32 | u64::from(low), line, signal }
@@ -68,6 +77,11 @@ impl Lcd {
             Signal::Pins(pins) => self.set_pins(pins),
             Signal::I2c { address, byte } => {
                 if self.i2c_start(address) {
+                    self.i2c_write(byte);
+                }
+            }
+            Signal::I2cMore { address, byte } => {
+                if self.state.config.i2c_address() == Some(address) {
                     self.i2c_write(byte);
                 }
             }
@@ -88,6 +102,7 @@ mod tests {
             pins(true, false, [false, true]),
             pins(false, true, [true, false]),
             Signal::I2c { address: 0x27, byte: 0xF8 },
+            Signal::I2cMore { address: 0x20, byte: 0x84 },
         ] {
             let event = Event { time: 3_600_000_000_123, line: 7, signal };
             assert_eq!(Event::from_words(event.to_words()), event);

@@ -1,7 +1,7 @@
 //! Reading people's files, in modules that load with the first of them.
 
 use super::errors::message;
-use dotglass_capture::{Capture, Change};
+use dotglass_capture::{Capture, Change, Write};
 use dotglass_glyph::Shades;
 use dotglass_workbench::offer::Found;
 use js_sys::Uint8Array;
@@ -36,6 +36,10 @@ extern "C" {
     fn times(this: &ReadCapture) -> Vec<u64>;
     #[wasm_bindgen(method, getter)]
     fn levels(this: &ReadCapture) -> Vec<u64>;
+    #[wasm_bindgen(method, getter)]
+    fn writes(this: &ReadCapture) -> Vec<u64>;
+    #[wasm_bindgen(method, getter)]
+    fn sampleTime(this: &ReadCapture) -> f64;
     #[wasm_bindgen(method, getter)]
     fn notes(this: &ReadCapture) -> Vec<String>;
     #[wasm_bindgen(method)]
@@ -84,7 +88,13 @@ pub async fn capture(
     let read = readCapture(bytes, progress).await.map_err(message)?;
     let changes = read.times().into_iter().zip(read.levels());
     let changes = changes.map(|(time, levels)| Change { time, levels }).collect();
-    let capture = Capture { channels: read.channels(), changes, notes: read.notes() };
+    let capture = Capture {
+        channels: read.channels(),
+        changes,
+        writes: read.writes().as_chunks().0.iter().copied().map(Write::from_words).collect(),
+        sample_ns: read.sampleTime() as u64,
+        notes: read.notes(),
+    };
     read.free();
     Ok(capture)
 }

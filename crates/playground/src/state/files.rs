@@ -119,8 +119,8 @@ impl Files {
         let capture = host::capture(&host::bytes(file).await?, progress).await?;
         let wiring = Wiring::guess(&capture);
         self.saving.save();
-        self.ui.say(capture.notes.join(" "));
-        // The form that matches channels says what is lacking.
+        self.ui.say(String::new());
+        // The form that matches channels says what is lacking, and what was assumed.
         _ = self.bench.act(|bench| bench.show_capture(&capture, &wiring));
         self.ui.capture.set(Some((capture, wiring)));
         Ok(())

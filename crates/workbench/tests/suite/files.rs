@@ -99,6 +99,7 @@ fn a_file_is_known_by_what_is_in_it() {
         ("a.lcd", "wiat 1ms", script),
         ("a.txt", "; PulseView\nTime [s];RS;E\n0;0;1\n1e-6;0;0", FileKind::Capture),
         ("a.txt", "$timescale 1 ns $end\n$enddefinitions $end", FileKind::Capture),
+        ("a.txt", "name,type,start_time,duration,\"ack\"", FileKind::Capture),
         ("a.sr", "", FileKind::Capture),
     ] {
         assert_eq!(FileKind::of(name, text), kind, "{name}: {text}");
