@@ -1,5 +1,5 @@
-import { initSync, Replay } from "../generated/files.js";
-import wasm from "../generated/files.wasm";
+import { initSync, Replay } from "../generated/capture.js";
+import wasm from "../generated/capture.wasm";
 import { fields, level, refuse, text } from "./check.js";
 import { Lcd } from "./dotglass.js";
 import type { LcdOptions } from "./types.js";

@@ -47,6 +47,13 @@ impl Wiring {
         }
         wiring.port = capture.channels.iter().take(MAX_CHANNELS).position(|name| name == "port[0]");
         wiring.is_decoded = !capture.writes.is_empty();
+        // Beside a whole parallel bus, an I²C bus with no backpack on it is something else's.
+        let mut parallel = wiring.clone();
+        parallel.connect(Role::Sda, None);
+        parallel.connect(Role::Scl, None);
+        if wiring.is_i2c() && parallel.check().is_ok() && wiring.addresses(capture).is_empty() {
+            return parallel;
+        }
         wiring
     }
 

@@ -104,8 +104,11 @@ impl I2cTable {
             self.address = self.address.filter(|_| !is(heading.kind, &["start", "stop"]));
             return Ok(());
         }
-        if address.is_empty() && data.is_empty() || is(Some(heading.ack), &[""]) {
+        if is(Some(heading.ack), &[""]) {
             return Ok(());
+        }
+        if address.is_empty() && data.is_empty() {
+            return Err("there is no address and no data. Export all the table's columns.".into());
         }
         let time = cell(Some(heading.time));
         let seconds = decimal(time).ok_or_else(|| {

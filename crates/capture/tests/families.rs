@@ -198,6 +198,19 @@ fn a_table_with_no_rate_has_that_of_its_times() {
 }
 
 #[test]
+fn an_i2c_table_without_its_data_is_refused() {
+    let table = text("saleae-i2c-table.csv").replace("\"data\"\n", "\"other\"\n");
+    assert!(read(table).is_err_and(|why| why.contains("line 4 there is no address and no data")));
+}
+
+#[test]
+fn a_sensors_bus_beside_the_displays_wires_is_left_alone() {
+    let bus = "$var wire 1 s SDA $end $var wire 1 c SCL $end $upscope";
+    let capture = read(text("simavr.vcd").replace("$upscope", bus)).unwrap();
+    assert_eq!(show(&capture).screen[0], "ATmega48");
+}
+
+#[test]
 fn levels_hold_through_a_gap() {
     let whole = text("mid-run.csv");
     let row = "0.083008000,0,1,0,0,0,1\n";

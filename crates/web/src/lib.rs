@@ -4,6 +4,8 @@
 //! V8 inlines calls that return a bare reference, and can then crash the process as it deoptimises.
 //! It does not inline those that return several values.
 
+#[cfg(feature = "capture")]
+mod capture;
 #[cfg(any(feature = "display", feature = "files"))]
 mod decoding;
 #[cfg(feature = "display")]
@@ -15,8 +17,6 @@ mod files;
 mod glyphs;
 #[cfg(feature = "image")]
 mod image;
-#[cfg(feature = "files")]
-mod replay;
 #[cfg(feature = "sketch")]
 mod sketch;
 

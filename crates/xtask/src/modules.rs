@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, thread};
 
 /// The features of `dotglass-web`.
-const MODULES: [&str; 5] = ["sketch", "glyphs", "files", "image", "display"];
+const MODULES: [&str; 6] = ["sketch", "glyphs", "files", "capture", "image", "display"];
 
 #[derive(Clone, Copy, Hash, PartialEq)]
 pub enum Profile {
