@@ -18,6 +18,13 @@ pub enum Signal {
     },
     /// Nothing on the wires, but something that the doctor should know.
     Remark(Remark),
+    /// A further byte of the transaction that [`Signal::I2c`] began.
+    I2cMore {
+        /// The device addressed.
+        address: u8,
+        /// The byte.
+        byte: u8,
+    },
 }
 
 /// A [`Signal`] and when it came.
@@ -46,6 +53,7 @@ impl Event {
                 let [kind, low, high] = remark.to_bytes();
                 [0xFF, kind, low, high]
             }
+            Signal::I2cMore { address, byte } => [3, address, byte, 0],
         };
         [self.time as u32, (self.time >> 32) as u32, self.line, u32::from_le_bytes(signal)]
     }
@@ -59,6 +67,7 @@ impl Event {
             }
             [2, address, byte, _] => Signal::I2c { address, byte },
             [0xFF, remark @ ..] => Remark::from_bytes(remark).map_or(Signal::Idle, Signal::Remark),
+            [3, address, byte, _] => Signal::I2cMore { address, byte },
             _ => Signal::Idle,
         };
         Self { time: u64::from(high) << 32 | u64::from(low), line, signal }
@@ -76,6 +85,11 @@ impl Lcd {
             Signal::Pins(pins) => self.set_pins(pins),
             Signal::I2c { address, byte } => {
                 if self.i2c_start(address) {
+                    self.i2c_write(byte);
+                }
+            }
+            Signal::I2cMore { address, byte } => {
+                if self.state.config.i2c_address() == Some(address) {
                     self.i2c_write(byte);
                 }
             }
@@ -98,6 +112,7 @@ mod tests {
             Signal::I2c { address: 0x27, byte: 0xF8 },
             Signal::Remark(Remark::MultiCharacter(-15696)),
             Signal::Remark(Remark::AnySixteenByOne),
+            Signal::I2cMore { address: 0x20, byte: 0x84 },
         ] {
             let event = Event { time: 3_600_000_000_123, line: 7, signal };
             assert_eq!(Event::from_words(event.to_words()), event);
