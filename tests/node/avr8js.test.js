@@ -28,6 +28,15 @@ test("firmware that polls the busy flag drives the pins, and waits longer for a 
   assert.ok(quick > 0 && slow > 1.5 * quick, `${quick} and ${slow}`);
 });
 
+test("firmware that reads in the cycle after it raises E is too quick", () => {
+  const hasty = `#include <avr/io.h>
+    int main() { DDRB = 0x1C; PORTB = 4; for (;;) { PINB = 8; GPIOR0 = PIND; __builtin_avr_delay_cycles(20); PINB = 8; __builtin_avr_delay_cycles(20); } }`;
+  const [uno, lcd] = [new Uno(compile("hasty.c", hasty)), display("4-bit", { supply: "3.3V" })];
+  uno.wire(lcd, { rw: [uno.b, 2] });
+  uno.run(1);
+  assert.match(lcd.findings().find((it) => it.code === "bus-timing").message, /data was read/);
+});
+
 test("the same firmware drives a backpack over TWI, at its own address only", () => {
   const image = compile("polling.c", `#define BACKPACK 0x27\n${FIRMWARE}`);
   const [near, far] = [0x27, 0x3f].map((address) => {

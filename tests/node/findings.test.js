@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { Lcd } from "../../dist/lib/dotglass.js";
 import { Sketch } from "../../dist/lib/sketch.js";
-import { ROOT, read, screen } from "../support/files.js";
+import { read, screen } from "../support/files.js";
 import { complaints } from "../support/runners.js";
 
 function run(source, isSketch, options = {}) {
@@ -68,9 +66,8 @@ test("readPins can come too soon after E", () => {
   }
 });
 
-// These are not ours to distribute.
-const CASES = "../shared/cases/findings";
-test("the shared cases", { skip: !existsSync(join(ROOT, CASES)) }, () => {
+const CASES = "tests/cases/findings";
+test("cases from public reports are named, and their near misses are clean", () => {
   for (const [name, wanted] of Object.entries(JSON.parse(read(`${CASES}/expected.json`)))) {
     const lcd = run(read(`${CASES}/${name}`), name.endsWith(".ino"), wanted.options);
     const found = codes(lcd.findings());

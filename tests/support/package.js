@@ -7,7 +7,14 @@ import { ROOT, read, scratch } from "./files.js";
 export function pack() {
   // npm 10 runs `prepare` even under --ignore-scripts, and the build is already there.
   const copy = scratch();
-  for (const name of ["dist", "docs", "README.md", "CONTRIBUTING.md", "LICENSE-MIT", "LICENSE-APACHE"]) {
+  for (const name of [
+    "dist",
+    "docs",
+    "README.md",
+    "CONTRIBUTING.md",
+    "LICENSE-MIT",
+    "LICENSE-APACHE",
+  ]) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true });
   }
   const manifest = { ...JSON.parse(read("package.json")), scripts: {} };

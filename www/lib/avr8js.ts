@@ -9,6 +9,8 @@ export interface Cpu {
   addClockEvent(callback: () => void, cycles: number): unknown;
   clearClockEvent(callback: () => void): unknown;
   reset?(): void;
+  readHooks?: Record<number, ((address: number) => number) | undefined>;
+  data?: Uint8Array;
 }
 
 /** avr8js's `AVRIOPort`. */
@@ -17,6 +19,7 @@ export interface Port {
   removeListener(listener: () => void): void;
   pinState(index: number): number;
   setPin(index: number, value: boolean): void;
+  readonly portConfig?: { PIN: number };
 }
 
 /** avr8js's `TWIEventHandler`. */
@@ -108,6 +111,16 @@ function follow(lcd: Lcd, { cpu, frequency = 16e6 }: Clock) {
   return { sync, frequency, stop };
 }
 
+/** Calls `listener` whenever the firmware reads `port`'s pins. */
+function onRead({ readHooks, data }: Cpu, { portConfig }: Port, listener: () => void): void {
+  if (!readHooks || !data || !portConfig) return;
+  const earlier = readHooks[portConfig.PIN];
+  readHooks[portConfig.PIN] = (address) => {
+    listener();
+    return earlier?.(address) ?? data[address] ?? 0;
+  };
+}
+
 /** Wires `lcd` to GPIO pins, both ways. Returns a function that takes it off again. */
 export function attachParallel(lcd: Lcd, wiring: ParallelWiring): () => void {
   const { rs, rw, e, e2, data } = wiring;
@@ -129,7 +142,15 @@ export function attachParallel(lcd: Lcd, wiring: ParallelWiring): () => void {
   };
   const ports = new Set(pins.map(([port]) => port));
   for (const port of ports) port.addListener(changed);
+  let isAttached = true;
+  const sampled = (): void => {
+    if (!isAttached || !isHigh(rw)) return;
+    clock.sync();
+    lcd.readPins();
+  };
+  for (const port of new Set(data.map(([port]) => port))) onRead(wiring.cpu, port, sampled);
   return () => {
+    isAttached = false;
     clock.stop();
     for (const port of ports) port.removeListener(changed);
   };

@@ -10,6 +10,7 @@ import { contentOf } from "./languages.js";
 import { playFor } from "./program.js";
 import type { Wanted } from "./setup.js";
 import { Run } from "./sketch-engine.js";
+import type { Finding } from "./types.js";
 import { starter } from "./wasm.js";
 
 interface Options {
@@ -91,7 +92,11 @@ export function render(subject: string, options: Options): void {
   }
   if (!output) console.log(screen.join("\n"));
   for (const note of notes) console.error(note);
-  for (const { severity, code, message, line } of findings) {
-    console.error(`${severity} ${code}${line ? `, line ${line}` : ""}: ${message}`);
+  for (const finding of findings) {
+    console.error(describe(finding));
+    for (const effect of finding.consequences ?? []) console.error(`  so: ${describe(effect)}`);
   }
 }
+
+const describe = ({ severity, code, message, line }: Finding): string =>
+  `${severity} ${code}${line ? `, line ${line}` : ""}: ${message}`;

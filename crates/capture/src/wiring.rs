@@ -221,6 +221,6 @@ fn with_e_low(signal: Signal, bus: Bus) -> Option<Signal> {
         Signal::I2c { .. } if bus == Bus::Mcp23008 => None,
         Signal::I2c { address, byte } => Some(Signal::I2c { address, byte: byte & !e }),
         Signal::I2cMore { address, byte } => Some(Signal::I2cMore { address, byte: byte & !e }),
-        Signal::Idle => None,
+        Signal::Idle | Signal::Remark(_) => None,
     }
 }

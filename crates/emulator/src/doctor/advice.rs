@@ -96,7 +96,7 @@ impl Symptom {
                 "Function Set changed the lines or font after text was written. The datasheets forbid that, though most displays follow. Set them once, at the start.",
             ),
             Self::StartedInFourBits => String::from(
-                "The program started again while the display kept its power, so the lone nibble 2 became half of a byte and all that follows is garbage. Start with the nibbles 3, 3, 3, 2, which work from any state.",
+                "The program started again while the display kept its power, and its start-up suits only a fresh one, so the nibbles are out of step and all that follows is garbage. Start with the lone nibbles 3, 3, 3, 2, each 5 ms apart, which work from any state.",
             ),
             Self::SwappedWires { wires: [one, other] } => format!(
                 "{one} and {other} seem to be swapped: the start-up is nonsense as it arrives, and right with those two changed over. Check the wires against the pins that the program names."

@@ -37,11 +37,14 @@ struct Stretch {
     first_lost: Option<u64>,
     /// One was lost in 8-bit mode, so the count may have begun at the wrong nibble.
     is_miscounted: bool,
+    began_narrow: bool,
     has_been_wide: bool,
     /// All its pulses, if it began in 4-bit mode and has held no wake.
     since_narrow: Option<u32>,
     /// It has the nibbles 2, 2 that switch a fresh controller to four bits.
-    has_a_start_up: bool,
+    has_a_switch: bool,
+    /// Its instruction nibbles that are 3. Three are an attempt at a wake.
+    threes: u8,
 }
 
 impl Watch {
@@ -62,6 +65,7 @@ impl Watch {
                 access: Some(access),
                 first_transfer,
                 since_narrow,
+                began_narrow: !is_wide,
                 ..Stretch::default()
             };
         }
@@ -69,7 +73,10 @@ impl Watch {
         stretch.nibbles = if is_wide { 0 } else { stretch.nibbles.wrapping_add(1) };
         stretch.since_narrow = stretch.since_narrow.map(|count| count.wrapping_add(1));
         stretch.has_been_wide |= is_wide;
-        stretch.has_a_start_up |= could_start(access, [stretch.last_nibble, nibble]);
+        if access == Access::Command {
+            stretch.has_a_switch |= [stretch.last_nibble, nibble] == [2, 2];
+            stretch.threes = stretch.threes.saturating_add((nibble == 3).into());
+        }
         stretch.last_gap = log.site.time.saturating_sub(stretch.last.time);
         (stretch.last, stretch.last_nibble) = (log.site, nibble);
         if is_lost {
@@ -113,11 +120,14 @@ impl Watch {
         if chip.half.is_none() && !(is_own_fault && is_new) {
             return false;
         }
-        let is_restart = is_own_fault && stretch.has_a_start_up && !stretch.has_been_wide;
+        let is_restart = match stretch.first_lost {
+            Some(_) if stretch.threes >= 3 => stretch.began_narrow,
+            _ => is_own_fault && stretch.has_a_switch && !stretch.has_been_wide,
+        };
         let symptom =
             if is_restart { Symptom::StartedInFourBits } else { Symptom::NibbleOutOfStep };
         let (from, cause) = match stretch.first_lost {
-            Some(lost) if !is_own_fault => {
+            Some(lost) if !is_own_fault && !is_restart => {
                 (lost, Symptom::any_busy(stretch.access.is_some_and(Access::rw)))
             }
             _ => (stretch.first_transfer, symptom.clone()),
@@ -126,8 +136,4 @@ impl Watch {
         log.raise(symptom);
         true
     }
-}
-
-fn could_start(access: Access, nibbles: [u8; 2]) -> bool {
-    access == Access::Command && nibbles == [2, 2]
 }

@@ -221,6 +221,8 @@ fn crossed_wires_are_named() {
 
 #[test]
 fn a_restart_with_the_power_on_is_named() {
-    let findings = after("4-bit", "N4 N1 n2 n2 n8 n0 nC N4 N1").findings();
-    assert_eq!(findings[0].symptom, Symptom::StartedInFourBits);
+    for start_up in ["n2 n2 n8 n0 nC", "n0 n3 +5000 n0 n3 +5000 n0 n3 +1350 n0 n2 n2 n8 +5000"] {
+        let findings = after("4-bit strict", &format!("N4 N1 {start_up} N4 N1")).findings();
+        assert_eq!(findings[0].symptom, Symptom::StartedInFourBits, "{findings:?}");
+    }
 }
