@@ -15,6 +15,7 @@ pub(super) fn levels_of(Pins { rs, rw, e: [e, _], data }: Pins) -> u16 {
 #[derive(Clone, Copy)]
 enum Flaw {
     DataBeforeSetUp,
+    MoveBeforeSetUp,
     SplitByte,
     NoSuchInstruction,
     LetterAsDots,
@@ -57,9 +58,11 @@ impl<'a> Rehearsal<'a> {
         (is_flawless && is_whole).then_some(rehearsal.oddities)
     }
 
-    /// One kind of flaw is more likely a mistake in the program than in the wires.
+    /// One kind of flaw is more likely a mistake in the program than in the wires, if it is of a
+    /// kind that people make.
     pub fn is_plausible(&self) -> bool {
-        self.is_set_up() && self.flaws.count_ones() < 2 && !self.has(Flaw::SplitByte)
+        let is_garbled = self.has(Flaw::SplitByte) || self.has(Flaw::MoveBeforeSetUp);
+        self.is_set_up() && self.flaws.count_ones() < 2 && !is_garbled
     }
 
     fn is_set_up(&self) -> bool {
@@ -108,7 +111,16 @@ impl<'a> Rehearsal<'a> {
             }
             return self.controller.write(byte);
         }
-        match Instruction::decode(byte) {
+        let instruction = Instruction::decode(byte);
+        let is_move = matches!(
+            instruction,
+            Instruction::MoveCursor(_)
+                | Instruction::ShiftDisplay(_)
+                | Instruction::CgramAddress(_)
+                | Instruction::DdramAddress(_)
+        );
+        self.note(Flaw::MoveBeforeSetUp, is_move && !self.has_its_format());
+        match instruction {
             Instruction::Clear => self.has_cleared = true,
             Instruction::EntryMode(_) | Instruction::Home => self.has_settled = true,
             Instruction::Nothing => self.note(Flaw::NoSuchInstruction, true),

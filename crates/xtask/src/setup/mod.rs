@@ -114,7 +114,7 @@ fn cargo_tool(
 ) -> Result<()> {
     let matches = |shell: &Shell| {
         let said = shell.ask(program, &["--version"]).unwrap_or_default();
-        said.split_whitespace().any(|word| word == version)
+        said.split_whitespace().any(|word| word.trim_start_matches('v') == version)
     };
     if matches(shell) {
         return Ok(());
