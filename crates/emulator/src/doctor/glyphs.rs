@@ -1,6 +1,7 @@
 //! Mistakes with custom characters.
 
-use super::{Log, SEEN_NS, Site, Symptom};
+use super::log::SEEN_NS;
+use super::{Log, Site, Symptom};
 use crate::{Controller, Instruction, State};
 
 /// So many rows in one run have gone round CGRAM and over the first glyph.

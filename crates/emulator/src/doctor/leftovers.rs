@@ -3,8 +3,9 @@
 //! Programs also overwrite the start of a text on purpose: a menu's arrow, the hours of a clock.
 //! So this counts only a number that lost a digit, and a word that runs into an older one.
 
+use super::log::SEEN_NS;
 use super::runs::Run;
-use super::{Log, SEEN_NS, Site, Symptom};
+use super::{Log, Site, Symptom};
 use crate::{Controller, Instruction, Rom};
 
 #[derive(Clone, Debug)]

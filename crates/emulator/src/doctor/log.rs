@@ -4,6 +4,9 @@ use super::{Severity, Symptom};
 use alloc::{string::String, vec::Vec};
 use core::cmp::Ordering;
 
+/// What is wiped sooner than this has hardly appeared: the dots take longer to turn.
+pub(super) const SEEN_NS: u64 = 150_000_000;
+
 /// Where something happened.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Site {

@@ -38,8 +38,6 @@ use causes::{Blame, is_of_garbage, is_of_wiring};
 use chip::Watches;
 use log::Log;
 
-/// What is wiped sooner than this has hardly appeared: the dots take longer to turn.
-const SEEN_NS: u64 = 150_000_000;
 /// A message lists missing characters until it is this long, in bytes.
 const MISSING_LIST_BYTES: usize = 64;
 

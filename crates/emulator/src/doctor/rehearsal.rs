@@ -119,7 +119,8 @@ impl<'a> Rehearsal<'a> {
                 | Instruction::CgramAddress(_)
                 | Instruction::DdramAddress(_)
         );
-        self.note(Flaw::MoveBeforeSetUp, is_move && !self.has_its_format());
+        let is_ready = self.has_its_format() && (self.has_cleared || self.controller.control.on);
+        self.note(Flaw::MoveBeforeSetUp, is_move && !is_ready);
         match instruction {
             Instruction::Clear => self.has_cleared = true,
             Instruction::EntryMode(_) | Instruction::Home => self.has_settled = true,

@@ -208,13 +208,13 @@ fn a_cause_holds_its_consequences_and_nothing_else() {
 
 #[test]
 fn crossed_wires_are_named() {
-    for (nibbles, expected) in [
-        ("3 3 3 1 1 8 0 C 0 2 0 5", "DB4 and DB5 seem to be swapped"),
-        ("3 3 3 2 2 4 0 C 0 1 0 A", "DB6 and DB7 seem to be swapped"),
-        ("C C C 4 4 1 0 3 0 8 0 6", "The data wires seem to be in reverse order"),
+    for (nibbles, letter, expected) in [
+        ("3 3 3 1 1 8 0 C 0 2 0 5", "N4 N2", "DB4 and DB5 seem to be swapped"),
+        ("3 3 3 2 2 4 0 C 0 1 0 A", "N8 N1", "DB6 and DB7 seem to be swapped"),
+        ("C C C 4 4 1 0 3 0 8 0 6", "N2 N8", "The data wires seem to be in reverse order"),
     ] {
         let words = String::from_iter(nibbles.split(' ').map(|it| format!("n{it} ")));
-        let findings = after("4-bit power-on", &format!("{words} N4 N1")).findings();
+        let findings = after("4-bit power-on", &format!("{words} {letter}")).findings();
         assert!(findings.len() == 1 && findings[0].message().starts_with(expected), "{findings:?}");
     }
 }
