@@ -112,10 +112,10 @@ impl<'a> Rehearsal<'a> {
             return self.controller.write(byte);
         }
         let instruction = Instruction::decode(byte);
+        // Some start-ups move the cursor, taking that instruction for a setting.
         let is_move = matches!(
             instruction,
-            Instruction::MoveCursor(_)
-                | Instruction::ShiftDisplay(_)
+            Instruction::ShiftDisplay(_)
                 | Instruction::CgramAddress(_)
                 | Instruction::DdramAddress(_)
         );
