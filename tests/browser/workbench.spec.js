@@ -44,6 +44,24 @@ test("a script is marked, stepped and run", async ({ app }) => {
   await shows(app, "ab");
 });
 
+test("a finding is marked in the editor by its severity", async ({ app }) => {
+  await openTab(app, "Sketch");
+  for (const [pins, text, severity] of [
+    ["1, 2, 4, 5, 6, 7", '"OK"', "error"],
+    ["12, 11, 5, 4, 3, 2", "'OK'", "warning"],
+  ]) {
+    await edit(
+      app,
+      `#include <LiquidCrystal.h>
+      LiquidCrystal lcd(${pins});
+      void setup() { Serial.begin(9600); lcd.begin(16, 2); lcd.print(${text}); }
+      void loop() {}`,
+    );
+    await expect(app.locator(`.findings > .${severity}`)).toBeVisible();
+    await expect(app.locator(`.cm-lint-marker-${severity}`)).toBeVisible();
+  }
+});
+
 test("a cell and its address light each other", async ({ app }) => {
   await app.locator('.ddram [data-address="41"]').hover();
   const { x, y, width, height } = await app.locator(".glass .pointed").boundingBox();

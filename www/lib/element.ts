@@ -402,10 +402,13 @@ export class DotglassLcd extends Base {
 
   #markFindings(): void {
     if (!this.#error.hidden || !this.editable) return;
-    const placed = this.#lcd
-      .findings()
-      .flatMap(({ line, message }) => (line ? [{ line, message }] : []));
-    this.#editing.mark(placed.map((it) => ({ ...it, severity: "warning" })));
+    this.#editing.mark(
+      this.#lcd
+        .findings()
+        .flatMap(({ line, message, severity }) =>
+          line ? [{ line, message, severity: severity === "note" ? "info" : severity }] : [],
+        ),
+    );
   }
 
   #fail(error: unknown): void {

@@ -50,7 +50,7 @@ fn Entry(first: Finding, findings: Memo<Vec<Finding>>) -> impl IntoView {
             <Show when=move || site.read().is_some()>
                 <Cause site=Signal::derive(move || site.get().unwrap_or_default()) />
             </Show>
-            <a href=manual target="_blank">"In the manual"</a>
+            <a class="plain" href=manual target="_blank">"In the manual"</a>
             <Show when=move || !consequences.read().is_empty()>
                 <Consequences messages=consequences />
             </Show>

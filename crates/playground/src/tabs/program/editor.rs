@@ -2,6 +2,7 @@
 
 use crate::host::editor::{Editor, Mark};
 use crate::state::{use_bench, use_ui};
+use dotglass_emulator::Severity;
 use dotglass_scene::Language;
 use dotglass_workbench::Bench;
 use leptos::{html::Div, prelude::*, task::spawn_local};
@@ -16,7 +17,12 @@ fn marks(bench: &Bench, language: Language) -> Vec<Mark> {
         bench.findings().into_iter().filter(|_| bench.work().program() == Some(language));
     let placed = findings.filter_map(|finding| {
         let line = finding.site.filter(|site| site.line > 0)?.line;
-        Some(Mark { line, column: None, severity: "warning", message: finding.message() })
+        let severity = match finding.severity() {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+            Severity::Note => "info",
+        };
+        Some(Mark { line, column: None, severity, message: finding.message() })
     });
     placed.collect()
 }

@@ -46,7 +46,7 @@ pub fn Detail() -> impl IntoView {
 fn Invitation() -> impl IntoView {
     view! {
         <p class="hint">
-            "Select a transfer to see the display and its memory as they were then. Or drop a logic analyser's CSV or VCD here, up to 64 MB."
+            "Select a transfer to see the display and its memory as they were then. Or drop a logic analyser's CSV, VCD or PulseView session here, up to 64 MB."
         </p>
     }
 }
