@@ -113,6 +113,14 @@ test("a listing is edited where it stands, reset, and opened in the playground",
   await expect(page.locator("pre:visible")).toHaveId("own");
 });
 
+test("an edited listing marks a note as information", async ({ page, embed }) => {
+  const sketch = SKETCH.with(3, 'void setup() { lcd.begin(16, 1); lcd.print("Platform seven"); }');
+  await embed(`${block(sketch, 'id="own"')}<dotglass-lcd listing editable></dotglass-lcd>`);
+  await shows(page, "Platform seven");
+  await page.locator("#own").click();
+  await expect(page.locator(".cm-lint-marker")).toHaveClass(/cm-lint-marker-info/);
+});
+
 test("the playground's address cannot be a script", async ({ page, embed }) => {
   await embed('<dotglass-lcd text="a" playground="javascript:alert(1)"></dotglass-lcd>');
   await expect(page.locator("a")).toHaveAttribute("href", /#v1/);

@@ -14,6 +14,7 @@ import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Annotation, StateEffect, StateField, Transaction } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import type { Finding } from "./types.js";
 
 const busScript: StreamParser<{ hasStep: boolean }> = {
   startState: () => ({ hasStep: false }),
@@ -77,7 +78,7 @@ export interface Mark {
   line: number;
   /** Without it, the whole line is marked. */
   column?: number;
-  severity: Diagnostic["severity"];
+  severity: Finding["severity"];
   message: string;
 }
 
@@ -139,12 +140,20 @@ export class Editor {
 
   setMarks(marks: Mark[]): void {
     const { state } = this.#view;
-    const diagnostics = marks.map(({ line: number, column, severity, message }): Diagnostic => {
-      const line = state.doc.line(Math.min(Math.max(number, 1), state.doc.lines));
-      if (!column) return { from: line.from, to: line.to, severity, message };
-      const from = line.from + [...line.text].slice(0, column - 1).join("").length;
-      return { from, to: state.wordAt(from)?.to ?? Math.min(from + 1, line.to), severity, message };
-    });
+    const diagnostics = marks.map(
+      ({ line: number, column, severity: level, message }): Diagnostic => {
+        const severity = level === "note" ? "info" : level;
+        const line = state.doc.line(Math.min(Math.max(number, 1), state.doc.lines));
+        if (!column) return { from: line.from, to: line.to, severity, message };
+        const from = line.from + [...line.text].slice(0, column - 1).join("").length;
+        return {
+          from,
+          to: state.wordAt(from)?.to ?? Math.min(from + 1, line.to),
+          severity,
+          message,
+        };
+      },
+    );
     this.#view.dispatch(setDiagnostics(state, diagnostics));
   }
 

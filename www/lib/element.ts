@@ -402,13 +402,10 @@ export class DotglassLcd extends Base {
 
   #markFindings(): void {
     if (!this.#error.hidden || !this.editable) return;
-    this.#editing.mark(
-      this.#lcd
-        .findings()
-        .flatMap(({ line, message, severity }) =>
-          line ? [{ line, message, severity: severity === "note" ? "info" : severity }] : [],
-        ),
-    );
+    const placed = this.#lcd
+      .findings()
+      .flatMap(({ line, message, severity }) => (line ? [{ line, message, severity }] : []));
+    this.#editing.mark(placed);
   }
 
   #fail(error: unknown): void {

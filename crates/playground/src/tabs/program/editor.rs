@@ -2,7 +2,6 @@
 
 use crate::host::editor::{Editor, Mark};
 use crate::state::{use_bench, use_ui};
-use dotglass_emulator::Severity;
 use dotglass_scene::Language;
 use dotglass_workbench::Bench;
 use leptos::{html::Div, prelude::*, task::spawn_local};
@@ -17,11 +16,7 @@ fn marks(bench: &Bench, language: Language) -> Vec<Mark> {
         bench.findings().into_iter().filter(|_| bench.work().program() == Some(language));
     let placed = findings.filter_map(|finding| {
         let line = finding.site.filter(|site| site.line > 0)?.line;
-        let severity = match finding.severity() {
-            Severity::Error => "error",
-            Severity::Warning => "warning",
-            Severity::Note => "info",
-        };
+        let severity = finding.severity().name();
         Some(Mark { line, column: None, severity, message: finding.message() })
     });
     placed.collect()
