@@ -112,7 +112,7 @@ impl<'a> Rehearsal<'a> {
             return self.controller.write(byte);
         }
         let instruction = Instruction::decode(byte);
-        // Some start-ups move the cursor, taking that instruction for a setting.
+        // A cursor shift is left out: some start-ups send one, taking it for a setting.
         let is_move = matches!(
             instruction,
             Instruction::ShiftDisplay(_)
