@@ -115,7 +115,7 @@ test("each example opens in the editor after another", async ({ app }) => {
 test("a sketch's buttons work, and its link carries it", async ({ app, browser }) => {
   await openExample(app, /Menu/);
   await shows(app, "→Espresso / Flat white");
-  await press(app, "Pin 9");
+  await app.getByRole("button", { name: "pin 9" }).click();
   await shows(app, "→Flat white / Green tea");
   await press(app, "Share");
   await press(app, "Copy link");

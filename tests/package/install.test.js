@@ -241,6 +241,9 @@ test("the command renders files and links", () => {
     cli("render", join(ROOT, "crates/workbench/tests/fixtures/v1.dotglass.json")).stdout,
     /^21°C/,
   );
+  const cases = join(ROOT, "tests/cases/parts");
+  assert.match(cli("render", join(cases, "tabs")).stdout, /^ +Fuel +\n#{8}\.{8}/);
+  assert.match(cli("render", join(cases, "two-displays.ino")).stdout, /^Left.*\n\nRight/s);
   assert.equal(cli("render", `https://example.org/#${SCROLLING}`, "-o", "out.svg").status, 0);
   assert.match(readFileSync(join(home, "out.svg"), "utf8"), /^<svg/);
   for (const [words, cause] of [

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,6 +7,14 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export function read(path) {
   return readFileSync(join(ROOT, path), "utf8");
+}
+
+/** A sketch's files by their names, from a folder or from one file. */
+export function readProject(url) {
+  const path = fileURLToPath(url);
+  if (!statSync(path).isDirectory()) return { "sketch.ino": readFileSync(path, "utf8") };
+  const names = readdirSync(path).sort();
+  return Object.fromEntries(names.map((name) => [name, readFileSync(join(path, name), "utf8")]));
 }
 
 /** The folder of `dist/site` with the scripts, styles and wasm of its pages. */

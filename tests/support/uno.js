@@ -26,17 +26,19 @@ export function compile(name, source, flags = ["-Wall", "-Werror"]) {
   return readFileSync(join(cwd, "out.bin"));
 }
 
-/** The flash image of a sketch, with Arduino's own core. */
-export function compileSketch(source) {
+/** The flash image of a sketch, with Arduino's own core. `others` are its headers and .cpp files. */
+export function compileSketch(source, others = {}) {
   if (!core) {
     const wanted =
-      /^(main|wiring|wiring_digital|hooks|abi|new|Print|Stream|WString|WMath|HardwareSerial0?)\.c(pp)?$/;
+      /^(main|wiring|wiring_digital|WInterrupts|hooks|abi|new|Print|Stream|WString|WMath|HardwareSerial0?)\.c(pp)?$/;
     const files = readdirSync(CORE).filter((name) => wanted.test(name));
     const paths = files.map((name) => join(CORE, name));
     execFileSync("avr-gcc", [...FLAGS, ...ARDUINO_FLAGS, "-c", ...paths], { cwd, stdio: "pipe" });
     core = files.map((name) => name.replace(/\..*/, ".o"));
   }
+  for (const [name, text] of Object.entries(others)) writeFileSync(join(cwd, name), text);
   return compile("sketch.cpp", `#include <Arduino.h>\n${source}`, [
+    ...Object.keys(others).filter((name) => name.endsWith(".cpp")),
     ...ARDUINO_FLAGS,
     ...core,
     "-lm",

@@ -24,7 +24,16 @@ export const LOOKS: string[] = [
   "contrast",
 ];
 /** @internal */
-export const CONTENTS: string[] = ["link", "glyphs", "text", "script", "sketch", "listing", "src"];
+export const CONTENTS: string[] = [
+  "link",
+  "glyphs",
+  "text",
+  "script",
+  "sketch",
+  "listing",
+  "src",
+  "values",
+];
 /** @internal */
 export const FLAGS: string[] = ["controls", "editable", "paused"];
 /** @internal These leave the display as it is. */

@@ -4,6 +4,7 @@ import { decodeFile, initSync, isCapture, projectToLink } from "../generated/fil
 import wasm from "../generated/files.wasm";
 import { readCapture } from "./capture.js";
 import { fields, refuse } from "./check.js";
+import { readFolder } from "./cli-folder.js";
 import { Lcd } from "./dotglass.js";
 import { toPng, toSvg } from "./image.js";
 import { contentOf } from "./languages.js";
@@ -34,21 +35,29 @@ const HEAD_BYTES = 256 * 1024;
 const LINK = /(^|#|%23)v\d+\./;
 const start = starter(wasm, initSync);
 
-/** The link and the program, or the capture, that a file or a link holds. */
-function open(subject: string): Wanted | { capture: Uint8Array } {
+function decode(bytes: Uint8Array): string {
+  start();
+  return decodeFile(bytes).text;
+}
+
+/** The link and the program, or the capture, that a file, a folder or a link holds. */
+function open(subject: string): (Wanted & Pick<Lcd, "_locate">) | Wanted | { capture: Uint8Array } {
   if (!existsSync(subject)) {
     if (LINK.test(subject)) return { link: subject };
     throw new Error(`There is no file ${subject}, and it is not a link.`);
   }
   const file = statSync(subject);
-  if (file.isDirectory()) throw new Error(`${subject} is a folder.`);
+  if (file.isDirectory()) {
+    const { text, locate } = Run.join(readFolder(subject, decode));
+    return { source: { language: "sketch", text }, _locate: locate };
+  }
   if (file.size > MAX_CAPTURE_BYTES)
     throw new Error(`${subject} is over 16 MB, and over the 64 MB that a capture can be.`);
   const bytes = readFileSync(subject);
   start();
   if (isCapture(subject, bytes.subarray(0, HEAD_BYTES))) return { capture: bytes };
   if (file.size > MAX_FILE_BYTES) throw new Error(`${subject} is over 16 MB.`);
-  const content = contentOf(subject, decodeFile(bytes).text);
+  const content = contentOf(subject, decode(bytes));
   return "project" in content ? { link: projectToLink(content.project) } : content;
 }
 
@@ -62,7 +71,7 @@ function pinsOf(list: string | undefined): Record<string, string | null> {
   return Object.fromEntries(pairs ?? []);
 }
 
-function show(subject: string, given: Options): { lcd: Lcd; notes: string[] } {
+function show(subject: string, given: Options): { lcd: Lcd; notes: string[]; further?: Lcd[] } {
   const { seconds = "5", module, rom, bus, start, timing, address, pins } = given;
   const ns = Number(seconds) * 1e9;
   if (!(ns >= 0 && ns <= 3600e9)) refuse(seconds, "seconds from 0 to 3600");
@@ -74,7 +83,9 @@ function show(subject: string, given: Options): { lcd: Lcd; notes: string[] } {
   const { program, sketch } = lcd._setUp({ ...content, options }, Run);
   if (sketch) program?.advance(ns);
   else if (program) playFor(program, ns);
-  return { lcd, notes: [] };
+  const further = sketch?.further.lcds ?? [];
+  if ("_locate" in content) for (const it of [lcd, ...further]) it._locate = content._locate;
+  return { lcd, notes: [], further };
 }
 
 /** @internal Prints a screen, or writes it as an image. */
@@ -82,15 +93,22 @@ export function render(subject: string, options: Options): void {
   const { output } = options;
   const draw = { ".svg": toSvg, ".png": toPng }[extname(output ?? "").toLowerCase()];
   if (output !== undefined && !draw) refuse(output, "an output file that ends in .svg or .png");
-  const { lcd, notes } = show(subject, options);
-  const [screen, findings] = [lcd.text(), lcd.findings()];
+  const { lcd, notes, further = [] } = show(subject, options);
+  const screens = [lcd, ...further].map((it) => it.text());
+  const findings = [lcd, ...further].flatMap((it) => it.findings());
   if (output && draw) writeFileSync(output, draw(lcd));
   if (options.check && findings.some(({ severity }) => severity !== "note")) process.exitCode = 1;
   if (options.json) {
-    console.log(JSON.stringify({ screen, findings, notes }, null, 2));
+    console.log(
+      JSON.stringify(
+        { screen: screens[0], ...(further.length && { screens }), findings, notes },
+        null,
+        2,
+      ),
+    );
     return;
   }
-  if (!output) console.log(screen.join("\n"));
+  if (!output) console.log(screens.map((rows) => rows.join("\n")).join("\n\n"));
   for (const note of notes) console.error(note);
   for (const finding of findings) {
     console.error(describe(finding));
@@ -98,5 +116,5 @@ export function render(subject: string, options: Options): void {
   }
 }
 
-const describe = ({ severity, code, message, line }: Finding): string =>
-  `${severity} ${code}${line ? `, line ${line}` : ""}: ${message}`;
+const describe = ({ severity, code, message, line, file }: Finding): string =>
+  `${severity} ${code}${file ? `, ${file}` : ""}${line ? `, line ${line}` : ""}: ${message}`;

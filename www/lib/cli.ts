@@ -6,6 +6,7 @@ import { serve } from "./cli-serve.js";
 const HELP = `Usage:
   dotglass [--port 8080]          Serve the playground on this computer
   dotglass render FILE-OR-LINK    Print the screen of a bus script, sketch, capture, project or link
+  dotglass render FOLDER          The same for a sketch of several files
 
 Options of render:
   -o, --output FILE   Write an .svg or a .png instead

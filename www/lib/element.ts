@@ -98,6 +98,8 @@ export class DotglassLcd extends Base {
   declare playground: string | null;
   /** Rows to keep free for a sketch's sliders and serial monitor, 1 to 8. */
   declare panelRows: string | null;
+  /** Where a sketch's controls start, as in `dht.temperature=30; pin.A0=100`. */
+  declare values: string | null;
   /** Shows play, pause, step and restart. */
   declare controls: boolean;
   /** Lets the reader change the program: a listing where it stands, any other in a text area. */
@@ -294,6 +296,8 @@ export class DotglassLcd extends Base {
         given(this.#read, OPTIONS).filter(([it]) => found || it !== "address"),
       ),
       source: this.#editing.edited ?? found?.source,
+      values: this.values ?? undefined,
+      isEdited: !!this.#editing.edited,
     };
     const ready = setUpProgram(wanted, loaded["sketch-engine"]?.Run);
     this.#source ??= ready.source;
@@ -318,6 +322,7 @@ export class DotglassLcd extends Base {
   #setProgram({ program, sketch }: Pick<Ready, "program" | "sketch">): void {
     this.#sketch?.stop();
     [this.#program, this.#sketch, this.#playedNs] = [program, sketch, 0];
+    sketch?.further.showOn((use) => use(Lcd));
     sketch?.mount(this.#panel, this.#stage.wake);
   }
 

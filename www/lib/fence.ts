@@ -41,7 +41,7 @@ export interface Live {
 
 const POSTER_WIDTH = 480;
 const WORD = /([^\s="'{]+)(?:=("[^"]*"|'[^']*'|\{[^}]*\}|\S*))?|\{[^}]*\}|"[^"]*"|'[^']*'/g;
-const VALUED = [...OPTIONS, ...LOOKS, "glyphs", "text", "playground", "panel-rows"];
+const VALUED = [...OPTIONS, ...LOOKS, "glyphs", "text", "values", "playground", "panel-rows"];
 
 function readWords(words: string): { own: Map<string, string>; rest: string } {
   const own = new Map<string, string>();
@@ -57,12 +57,6 @@ function readWords(words: string): { own: Map<string, string>; rest: string } {
   return { own, rest: rest.trim() };
 }
 
-/** The rows that a sketch's controls take at the poster's width, with three for a serial monitor. */
-function rowsOfPanel({ uno }: Run): number {
-  const serial = uno.readsSerial() ? 4 : uno.takeSerial().length ? 3 : 0;
-  return Math.min(Math.ceil(uno.inputs().length / 2) + serial, 8);
-}
-
 function draw(
   { language: name, code: text }: Fence,
   attributes: Record<string, string>,
@@ -72,14 +66,14 @@ function draw(
   const read = (name: string): string | undefined => attributes[name];
   const [lcd, source] = [new Lcd(), { language, text }];
   const { program, sketch } = lcd._setUp(
-    { source, options: Object.fromEntries(given(read, OPTIONS)) },
+    { source, values: read("values"), options: Object.fromEntries(given(read, OPTIONS)) },
     Run,
   );
   let panelRows = 0;
   try {
     dress(lcd._core, read, source);
     if (program) playFor(program, SETTLE_NS);
-    if (sketch) panelRows = rowsOfPanel(sketch);
+    if (sketch) panelRows = sketch.rowsOfPanel();
   } finally {
     sketch?.stop();
   }

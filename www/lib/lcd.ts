@@ -18,6 +18,8 @@ export class Lcd {
   _watchers: Set<() => void> | undefined;
   /** @internal A program keeps this display's clock, so an element must not. */
   _clocked = false;
+  /** @internal Says which of a sketch's files a line is in. */
+  _locate: ((line: number) => { file: string; line: number }) | undefined;
   #inTransaction = false;
   #acknowledged = true;
 
@@ -201,7 +203,11 @@ export class Lcd {
 
   /** What is wrong with the program so far, errors first. */
   findings(): Finding[] {
-    return this._core.findings();
+    const place = (it: Finding): Finding => ({
+      ...this.#placed(it),
+      ...(it.consequences && { consequences: it.consequences.map(place) }),
+    });
+    return this._core.findings().map(place);
   }
 
   /** Forgets the findings of past transfers. */
@@ -216,7 +222,11 @@ export class Lcd {
 
   /** The traced transfers, oldest first. */
   trace(): Transfer[] {
-    return this._core.trace();
+    return this._core.trace().map((it) => this.#placed(it));
+  }
+
+  #placed<Placed extends { line?: number }>(it: Placed): Placed {
+    return this._locate && it.line ? { ...it, ...this._locate(it.line) } : it;
   }
 
   /** @internal The core, with every write so far carried out. */
@@ -240,6 +250,7 @@ export class Lcd {
   _setUp(wanted: Wanted, Engine: typeof Run): Ready {
     const ready = setUpProgram(wanted, Engine);
     this._replace(ready.core);
+    ready.sketch?.further.showOn((use) => use(Lcd));
     return ready;
   }
 

@@ -19,6 +19,10 @@ export interface Wanted {
   options?: Record<string, unknown>;
   /** A program in place of the link's. */
   source?: Source | undefined;
+  /** Where a sketch's controls start, as in `dht.temperature=30; pin.A0=100`. */
+  values?: string | undefined;
+  /** The reader has changed the sketch, which may have lost some of those controls. */
+  isEdited?: boolean;
 }
 
 /** @internal */
@@ -65,6 +69,7 @@ export function setUpProgram(wanted: Wanted, Engine: typeof Run | undefined): Re
   if (!source) return { core: build(setup, wanted.options) };
   const sketch = source.language === "sketch" && Engine ? new Engine(source.text) : undefined;
   let options = wanted.options;
+  sketch?.setValues(wanted.values ?? "", !wanted.isEdited);
   if (options?.module) sketch?.uno.trustModule();
   if (sketch) options = { ...sketch.lcdOptions(setup.moduleName()), ...options };
   // Only with the sketch's bus is it known whether an address makes sense.
@@ -73,6 +78,8 @@ export function setUpProgram(wanted: Wanted, Engine: typeof Run | undefined): Re
   }
   const core = build(setup, options);
   core.restart();
+  const address = core.backpackAddress();
+  if (address !== undefined) sketch?.uno.placeBackpack(address);
   if (source.language === "script") return { core, source, program: script(core, source.text) };
   return sketch ? { core, source, sketch, program: sketch.driving(core) } : { core, source };
 }

@@ -3,9 +3,9 @@ import { Lcd } from "./dotglass.js";
 import type { Program } from "./program.js";
 import type { Ready, Wanted } from "./setup.js";
 import { Run } from "./sketch-engine.js";
-import type { LcdOptions } from "./types.js";
+import type { LcdOptions, SketchControl, SourceError } from "./types.js";
 
-export type { SourceError } from "./types.js";
+export type { SketchControl, SourceError } from "./types.js";
 
 /** A pin that a sketch has read. */
 export interface SketchInput {
@@ -17,28 +17,57 @@ export interface SketchInput {
 }
 
 const HOUR_NS = 3600e9;
+const OUTPUTS = ["lamp", "light", "servo", "buzzer"];
+
+function filesOf(source: unknown): Record<string, string> {
+  if (typeof source !== "object" || Array.isArray(source) || ArrayBuffer.isView(source)) {
+    refuse(source, "a sketch as a string, or its files as an object");
+  }
+  const files = Object.entries(fields(source, "a sketch as a string, or its files"));
+  return Object.fromEntries(files.map(([name, it]) => [name, text(it, name.slice(0, 100))]));
+}
 
 /** An Arduino sketch on an Uno, from the moment that the power comes. */
 export class Sketch {
-  /** The display that the sketch drives. */
+  /** The first display that the sketch drives. */
   readonly lcd: Lcd = new Lcd();
   #run: Run;
   #program: Program;
   #decoder = new TextDecoder();
 
   /**
-   * Throws a `SourceError` for the first thing that is wrong or not supported.
-   * The module and bus come from the source, unless `options` gives them.
+   * Takes one text, or files by their names. Throws a `SourceError` for the first thing that is
+   * wrong or not supported. The module and bus come from the source, unless `options` gives them.
    */
-  constructor(source: string, options: LcdOptions = {}) {
+  constructor(source: string | Record<string, string>, options: LcdOptions = {}) {
+    const files = typeof source === "string" ? undefined : Run.join(filesOf(source));
     const wanted: Wanted = {
       options: fields(options, "options"),
-      source: { language: "sketch", text: text(source, "a sketch") },
+      source: { language: "sketch", text: text(files?.text ?? source, "a sketch") },
     };
+    this.lcd._locate = files?.locate;
     // With the engine given, a sketch always has both.
-    const { sketch, program } = this.lcd._setUp(wanted, Run) as Required<Ready>;
+    const { sketch, program } = this.#placing(() =>
+      this.lcd._setUp(wanted, Run),
+    ) as Required<Ready>;
     [this.#run, this.#program] = [sketch, program];
     this.lcd._clocked = true;
+  }
+
+  /** Every display, in the order of their objects. */
+  get lcds(): Lcd[] {
+    for (const lcd of this.#run.further.lcds) lcd._locate = this.lcd._locate;
+    return [this.lcd, ...this.#run.further.lcds];
+  }
+
+  /** Gives an error the line in its own file. */
+  #placing<Result>(act: () => Result): Result {
+    try {
+      return act();
+    } catch (error) {
+      const { line } = error as SourceError;
+      throw Object.assign(error as Error, line ? this.lcd._locate?.(line) : {});
+    }
   }
 
   /** Runs for `ns` nanoseconds, an hour at most. Throws a `SourceError` if a fault stops the run. */
@@ -47,18 +76,45 @@ export class Sketch {
       refuse(ns, "nanoseconds, from 0 to an hour");
     }
     this.lcd._write();
-    this.#program.advance(ns);
+    this.#placing(() => this.#program.advance(ns));
   }
 
   /** Runs until another line is about to start. */
   step(): void {
     this.lcd._write();
-    this.#program.step();
+    this.#placing(() => this.#program.step());
   }
 
   /** The line that is running or comes next, or 0 if nothing more can happen. */
   line(): number {
-    return this.#program.line() ?? 0;
+    const line = this.#program.line() ?? 0;
+    return line && (this.lcd._locate?.(line).line ?? line);
+  }
+
+  /** The file that has that line, for a sketch that was given as files. */
+  file(): string | undefined {
+    const line = this.#program.line();
+    return line ? this.lcd._locate?.(line).file : undefined;
+  }
+
+  /** What a person can work: sensors, keys, knobs, and the pins that the sketch reads. */
+  controls(): SketchControl[] {
+    return this.#all().filter(({ type }) => !OUTPUTS.includes(type));
+  }
+
+  /** What the sketch drives besides its displays: lamps, lights, servos and buzzers. */
+  outputs(): SketchControl[] {
+    return this.#all().filter(({ type }) => OUTPUTS.includes(type));
+  }
+
+  #all(): SketchControl[] {
+    return this.#run.uno.controls() as SketchControl[];
+  }
+
+  /** Works a control. Throws if the sketch has none with this `id`, or it does not take `value`. */
+  setControl(id: string, value: number | string): void {
+    if (typeof value !== "number") text(value, "a number, or a value");
+    this.#run.uno.setControl(text(id, "a control's id"), value);
   }
 
   /** The pins that the sketch has read so far. */

@@ -103,6 +103,8 @@ export interface Finding {
   time?: number;
   /** Its line in the script or sketch. */
   line?: number;
+  /** The file that has that line, for a sketch that was given as files. */
+  file?: string;
   /** What else went wrong because of it, and goes away with it. */
   consequences?: Finding[];
 }
@@ -115,6 +117,8 @@ export interface Transfer {
   time: number;
   /** The line of the script or sketch, or 0. */
   line: number;
+  /** The file that has that line, for a sketch that was given as files. */
+  file?: string;
   /** 1 for the bottom half of a 40×4, else 0. */
   controller: number;
   kind: "command" | "data" | "read-status" | "read-data";
@@ -129,4 +133,36 @@ export interface Transfer {
 export interface SourceError extends Error {
   line: number;
   column: number;
+  /** The file that has that line, for a sketch that was given as files. */
+  file?: string;
+}
+
+/** Something on a sketch's board that a person can work or watch. */
+export interface SketchControl {
+  /** Such as `"dht.temperature"` or `"pin.A0"`. */
+  id: string;
+  /** The sketch's own name for the part or pin, if it has one. */
+  label: string;
+  value: number | string;
+  /** The last four are outputs. */
+  type:
+    | "slider"
+    | "button"
+    | "keypad"
+    | "shield"
+    | "knob"
+    | "clock"
+    | "remote"
+    | "text"
+    | "lamp"
+    | "light"
+    | "servo"
+    | "buzzer";
+  /** A slider's range. */
+  min?: number;
+  max?: number;
+  step?: number;
+  unit?: string;
+  /** A keypad's rows. */
+  keys?: string[][];
 }

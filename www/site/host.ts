@@ -14,7 +14,14 @@ const MAX_IMAGE_SIDE = 400;
 export let Sketch: typeof Run;
 
 export async function loadSketches(): Promise<void> {
-  Sketch ??= (await load("sketch-engine")).Run;
+  const { Run: Engine } = await load("sketch-engine");
+  Sketch ??= class extends Engine {
+    constructor(source: string) {
+      super(source);
+      // The playground draws the first display, and leaves any others to the element.
+      this.further.showOn((use) => void load("dotglass").then(({ Lcd }) => use(Lcd)));
+    }
+  };
 }
 
 export async function openEditor(

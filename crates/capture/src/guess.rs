@@ -16,6 +16,13 @@ const CHANGES_TRIED: usize = 100_000;
 /// Traffic with no pulse of E in so many events is not the display's.
 const EVENTS_TRIED: usize = 100_000;
 
+fn busiest_first(capture: &Capture) -> Vec<usize> {
+    let edges = capture.edges();
+    let mut channels = Vec::from_iter(0..capture.channels.len().min(MAX_CHANNELS));
+    channels.sort_by_key(|&channel| Reverse(edges[channel]));
+    channels
+}
+
 impl Wiring {
     /// Matches channels by their names, or failing that by what they carry.
     pub fn guess(capture: &Capture) -> Self {
@@ -26,6 +33,16 @@ impl Wiring {
         let mut wiring = if is_clear { named } else { named.found(capture).unwrap_or(named) };
         wiring.guess_traffic(capture);
         wiring
+    }
+
+    /// The parallel wiring that the traffic alone shows. One of eight data lines that never moves,
+    /// as DB7 does not in plain text, is given the channel `still`.
+    pub fn parallel_in(capture: &Capture, still: usize) -> Option<Self> {
+        let (channels, mut wiring) = (busiest_first(capture), Self::default());
+        let enables = &channels[..channels.len().min(CLOCKS_TRIED)];
+        let found = search::parallel(capture, &channels, enables, None, Some(still))?;
+        found.into_iter().for_each(|(role, channel)| wiring.connect(role, channel));
+        Some(wiring)
     }
 
     /// All that the names say.
@@ -72,13 +89,11 @@ impl Wiring {
 
     /// The wiring that the traffic shows, with E and RS where they are named.
     fn found(&self, capture: &Capture) -> Option<Self> {
-        let edges = capture.edges();
-        let mut channels = Vec::from_iter(0..capture.channels.len().min(MAX_CHANNELS));
-        channels.sort_by_key(|&channel| Reverse(edges[channel]));
+        let channels = busiest_first(capture);
         let busiest = &channels[..channels.len().min(CLOCKS_TRIED)];
         let parallel = |enables: &[usize], rs| {
             let mut wiring = Self::default();
-            let found = search::parallel(capture, &channels, enables, rs)?;
+            let found = search::parallel(capture, &channels, enables, rs, None)?;
             found.into_iter().for_each(|(role, channel)| wiring.connect(role, channel));
             Some(wiring)
         };

@@ -25,7 +25,7 @@ named! {
 
 impl Role {
     /// DB0 to DB7.
-    pub(crate) const DATA: [Self; 8] =
+    pub const DATA: [Self; 8] =
         [Self::Db0, Self::Db1, Self::Db2, Self::Db3, Self::Db4, Self::Db5, Self::Db6, Self::Db7];
 
     /// The pin that a channel's name stands for: `RS`, `LCD RS`, `o_lcd_data[4]`, `i2c_sda`.

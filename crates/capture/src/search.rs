@@ -82,11 +82,13 @@ impl Search {
 }
 
 /// The best wiring with E on one of `enables`, if it is convincing. `channels` are busiest first.
+/// `still` may take the place of one of eight data lines, though it never moves.
 pub fn parallel(
     capture: &Capture,
     channels: &[usize],
     enables: &[usize],
     rs: Option<usize>,
+    still: Option<usize>,
 ) -> Option<Vec<(Role, Option<usize>)>> {
     let (mut best, mut wiring) = (0.0, None);
     for &e in enables {
@@ -101,7 +103,8 @@ pub fn parallel(
         let free = Vec::from_iter(free.take(MAX_CANDIDATES));
         for (width, pins) in [(Width::Four, 6), (Width::Eight, 10)] {
             let search = Search { latched: latched.clone(), width, pins, known: rs.iter().len() };
-            for (likeness, order) in search.run(rs, free.clone()) {
+            let still = still.filter(|_| width == Width::Eight && free.len() == 8);
+            for (likeness, order) in search.run(rs, free.iter().copied().chain(still).collect()) {
                 if likeness.is_convincing() && likeness.score > best {
                     best = likeness.score;
                     let found = PINS.into_iter().zip(order).take(pins);

@@ -39,7 +39,7 @@ pub mod words;
 pub use bus::{Access, Backpack, Event, Expander, Half, Pins, Signal};
 pub use config::{Config, ConfigError};
 pub use controller::{Controller, Ram};
-pub use doctor::{Finding, Remark, Severity, Site, Symptom};
+pub use doctor::{Clash, Finding, Remark, Severity, Site, Stray, Symptom};
 pub use frame::{Cell, Frame, MAX_DOT_ROWS};
 pub use instruction::{Control, Direction, Entry, Font, Function, Instruction, Lines, Width};
 pub use lcd::Lcd;

@@ -28,9 +28,11 @@ pub fn listen() {
     });
     window_event_listener(ev::dragover, |event| event.prevent_default());
     window_event_listener(ev::drop, move |event| {
-        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+        if let Some(list) =
+            event.data_transfer().and_then(|data| data.files()).filter(|it| it.length() > 0)
+        {
             event.prevent_default();
-            files.open(file, None);
+            files.open(&list, None);
         }
     });
     window_event_listener(ev::paste, move |event| {

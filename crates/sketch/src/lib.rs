@@ -24,7 +24,9 @@ mod language;
 mod library;
 mod limits;
 mod machine;
+mod panel;
 mod sketch;
+mod survey;
 
-pub use board::Input;
+pub use board::{Control, Input, Setting, Widget};
 pub use sketch::Sketch;

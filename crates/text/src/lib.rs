@@ -1,5 +1,7 @@
 //! The one place where people's files become text, and where a mistake in one gets its place.
 
+pub mod files;
+
 use std::borrow::Cow;
 use std::fmt;
 
@@ -54,7 +56,7 @@ pub fn plain(character: char) -> char {
 }
 
 /// Where something is in a text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Place {
     /// From 1.
     pub line: u32,

@@ -40,7 +40,7 @@ macro_rules! example {
 }
 
 /// Programs that work.
-pub const WORKING: [Example; 8] = [
+pub const WORKING: [Example; 10] = [
     example!(
         "first.ino",
         Setting::Sketch,
@@ -67,6 +67,18 @@ pub const WORKING: [Example; 8] = [
         "A counter two rows high, on an I²C backpack."
     ),
     example!("menu.ino", Setting::Sketch, "Menu", "Two buttons move through a list."),
+    example!(
+        "weather.ino",
+        Setting::Sketch,
+        "Room sensor",
+        "A DHT11 that you can warm up, and a fan's lamp."
+    ),
+    example!(
+        "lock.ino",
+        Setting::Sketch,
+        "Door lock",
+        "A keypad takes a code, and a servo draws the bolt."
+    ),
     example!(
         "thermostat.dotglass.json",
         Setting::Project,

@@ -29,6 +29,7 @@ mod projection;
 pub mod rom;
 mod running;
 pub mod share;
+mod sketch_files;
 pub mod storage;
 pub mod studio;
 mod thumbnail;

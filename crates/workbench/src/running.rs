@@ -58,6 +58,11 @@ impl Bench {
             self.epoch += 1;
         }
         self.note(Edit::Single);
+        self.transport.open_file = 0;
+        self.start_source(language, source);
+    }
+
+    pub(crate) fn start_source(&mut self, language: Language, source: &str) {
         self.work.sources[language.index()] = source.into();
         self.transport.is_paused = false;
         self.start(language);

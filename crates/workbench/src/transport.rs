@@ -38,6 +38,8 @@ pub(crate) struct Transport {
     pub waited_ns: u64,
     pub mistakes: [Option<Mistake>; 2],
     pub wants_sketch: bool,
+    /// Which of the sketch's files the editor shows.
+    pub open_file: usize,
     /// A sketch picks its own wiring, which a script must not inherit.
     pub wiring_before_sketch: Option<Config>,
 }

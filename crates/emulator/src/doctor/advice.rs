@@ -1,6 +1,7 @@
 //! The words for each symptom: what a real display does, why, and the fix.
 
 use super::Symptom;
+use super::remark::{Clash, Stray};
 use crate::words::{Thousandths, Time};
 use crate::{Access, Instruction, Named, State};
 use alloc::{format, string::String};
@@ -112,6 +113,14 @@ impl Symptom {
             Self::SerialPins { pin } => format!(
                 "The display is on pin {pin}, which on an Uno belongs to Serial once Serial.begin() has run, so it shows garbage or nothing. Move that wire to another pin, or do without Serial."
             ),
+            Self::PinClash { pin, clash } => pin_clash(pin, clash),
+            Self::OutOfBounds { stray } => out_of_bounds(stray),
+            Self::DivideByZero => String::from(
+                "This divides by zero. An Uno goes on with a quotient of all ones, which an int shows as -1. Test the divisor first.",
+            ),
+            Self::ProgmemAsRam => String::from(
+                "This is PROGMEM, in flash, and is used as if it were in RAM, so an Uno gets junk. Read it with pgm_read_byte(), strcpy_P() or memcpy_P(), or remove PROGMEM.",
+            ),
             Self::SoonAfterPower { after, needs } => format!(
                 "The first byte came {} after the power and this module needs {}, so it may stay blank on some starts. Wait 50 ms first.",
                 Time(after.into()),
@@ -180,4 +189,44 @@ fn safe_wait(ns: u32) -> u64 {
         _ => 1_000_000,
     };
     ((ns / step + 1) * step).into()
+}
+
+fn pin_clash(pin: u8, clash: Clash) -> String {
+    let what = match clash {
+        Clash::Enable => {
+            "the display's E, so each pulse on it is taken for a nibble and garbles what follows"
+        }
+        Clash::Input => {
+            "one of the display's, and as an input it no longer drives it, so the text is garbled"
+        }
+        Clash::Shared => "one of the display's, so it changes whenever text is written",
+        Clash::I2c => "on an Uno one of the backpack's two I²C wires, A4 and A5",
+    };
+    format!("Pin {pin} is used twice: it is also {what}. Move one of the two to a free pin.")
+}
+
+fn out_of_bounds(stray: Stray) -> String {
+    const READS: &str = "An Uno reads whatever lies there";
+    const WRITES: &str = "An Uno overwrites whatever lies there, which may show much later";
+    match stray {
+        Stray::Index(length) => format!(
+            "This index is outside its array, whose indices go from 0 to {}. An Uno uses whatever lies there. Check the index, or make the array longer.",
+            length.saturating_sub(1)
+        ),
+        Stray::LongText(size) => format!(
+            "This text needs {size} chars with its final 0, and runs past the end of its array. {WRITES}. Make the array longer."
+        ),
+        Stray::Read => format!(
+            "This reads outside its variable. {READS}. Check the array's length, or the pointer."
+        ),
+        Stray::Write => format!(
+            "This writes outside its variable. {WRITES}. Check the array's length, or the pointer."
+        ),
+        Stray::UnendedText => format!(
+            "This text has no final 0, so it runs past the end of its array. {READS}. Leave room for the 0."
+        ),
+        Stray::MovedText => format!(
+            "This text starts outside its array. {READS}. + does not join text in quotes and a number: print one and then the other."
+        ),
+    }
 }

@@ -29,7 +29,7 @@ mod wires;
 
 pub(crate) use layout::is_plain;
 pub use log::{Finding, Site};
-pub use remark::Remark;
+pub use remark::{Clash, Remark, Stray};
 pub use symptom::{Severity, Symptom};
 
 use crate::{Access, Controller, Pins, State, Timing, Transfer};
@@ -134,6 +134,10 @@ impl Doctor {
             Remark::SerialPin(pin) => raise(Symptom::SerialPins { pin }),
             Remark::MultiCharacter(value) => raise(Symptom::MultiCharacter { value }),
             Remark::NinthGlyph(number) => raise(Symptom::NinthGlyph { number }),
+            Remark::PinClash(pin, clash) => raise(Symptom::PinClash { pin, clash }),
+            Remark::OutOfBounds(stray) => raise(Symptom::OutOfBounds { stray }),
+            Remark::DivideByZero => raise(Symptom::DivideByZero),
+            Remark::ProgmemAsRam => raise(Symptom::ProgmemAsRam),
             Remark::Indented => self.watches[0].row_starts.knows_the_module(&mut self.log),
             Remark::LightChosen => self.module.is_light_meant = true,
             Remark::AnySixteenByOne => self.module.any_sixteen_by_one = Some(site),
@@ -169,6 +173,14 @@ impl Doctor {
             }),
             Blame::from(0, Symptom::WrongAddress { used: 0, own: 0 }, is_of_garbage),
         ]);
+        let clash = self.remarks.findings.iter().find(|it| it.code() == "pin-clash");
+        if let Some(Finding { symptom, site: Some(site), .. }) =
+            clash.filter(|it| it.severity() == Severity::Error)
+        {
+            blames.push(Blame::from(site.transfer.saturating_sub(1), symptom.clone(), |it| {
+                is_of_wiring(it) || it.code() == "swapped-wires"
+            }));
+        }
         if let Some((symptom, site)) = self.wires.fault(state) {
             log.raise_at(symptom.clone(), site);
             blames.push(Blame::from(0, symptom, |it| {

@@ -1,5 +1,6 @@
 //! What can go wrong, its name, and how bad it is.
 
+use super::remark::{Clash, Stray};
 use crate::{Access, Bus, Rom};
 use alloc::string::String;
 
@@ -133,6 +134,15 @@ pub enum Symptom {
     NegativeVo {
         best: u16,
     },
+    PinClash {
+        pin: u8,
+        clash: Clash,
+    },
+    OutOfBounds {
+        stray: Stray,
+    },
+    DivideByZero,
+    ProgmemAsRam,
 }
 
 impl Symptom {
@@ -181,6 +191,10 @@ impl Symptom {
             Self::BacklightOff => "backlight-off",
             Self::SupplyTooLow => "supply-too-low",
             Self::NegativeVo { .. } => "negative-vo",
+            Self::PinClash { .. } => "pin-clash",
+            Self::OutOfBounds { .. } => "out-of-bounds",
+            Self::DivideByZero => "divide-by-zero",
+            Self::ProgmemAsRam => "progmem-as-ram",
         }
     }
 
@@ -194,6 +208,7 @@ impl Symptom {
             | Self::SwappedWires { .. }
             | Self::ReversedWires
             | Self::WrongBackpack { .. }
+            | Self::PinClash { clash: Clash::Enable | Clash::Input, .. }
             | Self::SerialPins { .. } => Severity::Error,
             Self::FunctionChanged
             | Self::SoonAfterWake { is_usual: true, .. }

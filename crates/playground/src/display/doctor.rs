@@ -86,7 +86,7 @@ fn Cause(site: Signal<Site>) -> impl IntoView {
     };
     let label = move || match site.get().line {
         0 => "Show the cause".into(),
-        line => format!("Show the cause (line {line})"),
+        line => format!("Show the cause ({})", bench.peek(|bench| bench.line_in_words(line))),
     };
     view! { <button type="button" class="plain" on:click=show>{label}</button> }
 }

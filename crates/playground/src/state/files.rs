@@ -7,10 +7,11 @@ use crate::host::files as host;
 use dotglass_capture::{Reader, Wiring};
 use dotglass_glyph::MAX_IMPORT_BYTES;
 use dotglass_scene::{Language, Script};
+use dotglass_text::files;
 use dotglass_workbench::{Design, FileKind};
 use js_sys::Uint8Array;
 use leptos::{prelude::*, task::spawn_local};
-use web_sys::File;
+use web_sys::{File, FileList};
 
 const MAX_IMAGE_BYTES: usize = 32 << 20;
 
@@ -33,6 +34,10 @@ async fn bytes(file: &File, limit: usize) -> Result<Uint8Array, String> {
     host::bytes(file).await
 }
 
+fn named(file: &File) -> impl Fn(String) -> String {
+    |reason| format!("{}: {reason}", file.name())
+}
+
 /// What a dropped file is.
 async fn kind_of(file: &File) -> Result<FileKind, String> {
     if file.type_().starts_with("image/") {
@@ -45,12 +50,22 @@ async fn kind_of(file: &File) -> Result<FileKind, String> {
 }
 
 impl Files {
-    /// Opens a file as `kind`, or with none as what it is.
-    pub fn open(self, file: File, kind: Option<FileKind>) {
+    /// Opens a sketch's files together. Of any others it opens the first, as `kind` or as what it is.
+    pub fn open(self, list: &FileList, kind: Option<FileKind>) {
+        let mut all = Vec::from_iter((0..list.length()).filter_map(|at| list.get(at)));
+        let Some(file) = all.first().cloned() else { return };
+        let is_several = all.len() > 1;
+        all.retain(|it| files::check_name(&it.name()).is_ok());
         spawn_local(async move {
-            if let Err(reason) = self.read(&file, kind).await {
+            let is_sketch = is_several && all.iter().any(|it| files::ending(&it.name()) == "ino");
+            let read = if is_sketch {
+                self.sketch(all).await
+            } else {
+                self.read(&file, kind).await.map_err(named(&file))
+            };
+            if let Err(reason) = read {
                 self.ui.dialog.set(None);
-                self.ui.say(format!("{}: {reason}", file.name()));
+                self.ui.say(reason);
             }
             self.ui.progress.set(None);
         });
@@ -103,12 +118,31 @@ impl Files {
 
     async fn program(self, file: &File, language: Language) -> Result<(), String> {
         let decoded = host::decode(&bytes(file, Script::MAX_BYTES).await?).await?;
+        self.show_program(language, &decoded.text(), decoded.note().unwrap_or_default());
+        Ok(())
+    }
+
+    async fn sketch(self, mut all: Vec<File>) -> Result<(), String> {
+        if all.iter().map(|it| it.size()).sum::<f64>() > Script::MAX_BYTES as f64 {
+            return Err("These files are too large for one sketch.".into());
+        }
+        all.sort_by_key(|it| (files::ending(&it.name()) != "ino", it.name()));
+        let mut texts = Vec::new();
+        for file in &all {
+            let decoded = host::decode(&host::bytes(file).await.map_err(named(file))?).await;
+            texts.push((file.name(), decoded.map_err(named(file))?.text()));
+        }
+        let whole = files::join(texts.iter().map(|(name, text)| (&**name, &**text)));
+        self.show_program(Language::Sketch, &whole, String::new());
+        Ok(())
+    }
+
+    fn show_program(self, language: Language, text: &str, note: String) {
         self.saving.save();
-        self.ui.say(decoded.note().unwrap_or_default());
-        self.bench.act(|bench| bench.open_source(language, &decoded.text()));
+        self.ui.say(note);
+        self.bench.act(|bench| bench.open_source(language, text));
         self.ui.dialog.set(None);
         self.ui.tab.set(Tab::of(language));
-        Ok(())
     }
 
     async fn capture(self, file: &File) -> Result<(), String> {

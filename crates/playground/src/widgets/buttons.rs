@@ -2,6 +2,7 @@
 
 use crate::host::browser::copy;
 use crate::state::{use_files, use_ui};
+use dotglass_scene::Language;
 use dotglass_workbench::FileKind;
 use leptos::{prelude::*, task::spawn_local};
 use std::time::Duration;
@@ -87,10 +88,11 @@ pub fn FileButton(
                 type="file"
                 class="unseen"
                 accept=accept
+                multiple=kind == FileKind::Program(Language::Sketch)
                 on:change:target=move |event| {
                     let input = event.target();
-                    if let Some(file) = input.files().and_then(|files| files.get(0)) {
-                        files.open(file, Some(kind));
+                    if let Some(list) = input.files() {
+                        files.open(&list, Some(kind));
                     }
                     input.set_value("");
                 }

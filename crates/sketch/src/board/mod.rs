@@ -1,9 +1,18 @@
-//! All that a sketch can reach: a clock, a display, a serial port and some pins.
+//! All that a sketch can reach: a clock, pins, an I²C bus and a serial port, with displays and parts on them.
 
 mod display;
-mod driver;
+mod i2c;
+mod interrupts;
+mod part;
+mod pins;
 mod serial;
-mod uno;
+mod state;
+mod time;
+mod widget;
+mod wires;
 
-pub use driver::{Register, Wiring};
-pub use uno::{Board, Input, NextPass};
+pub use display::{Display, Leads, Wiring};
+pub use part::{Fitting, Maker, Part};
+pub use pins::{FIRST_ANALOG_PIN, Input, Pins};
+pub use state::{Board, NEVER, Nap};
+pub use widget::{Control, Setting, Widget};

@@ -147,6 +147,19 @@ impl Operator {
         }))
     }
 
+    /// What the AVR's division routine leaves when `a` is divided by zero.
+    pub fn by_zero(self, number: Number, a: i64) -> i64 {
+        match self {
+            Self::Divide if number.is_signed() && a < 0 => 1,
+            Self::Divide => number.wrap(-1),
+            _ => a,
+        }
+    }
+
+    pub fn mark(self) -> &'static str {
+        "+ - * / % & | ^ << >> == != < > <= >=".split(' ').nth(self as usize).unwrap_or_default()
+    }
+
     fn holds_for(self, order: Option<Ordering>) -> bool {
         order.map_or(self == Self::Unequal, |order| match self {
             Self::Equal => order.is_eq(),

@@ -1,12 +1,13 @@
 //! The checked tree, flattened so that the machine can stop after any operation.
 
-use crate::language::tree::{self, Action, Body, Node, Shape, Span, Step};
+use crate::language::tree::{self, Action, Body, Names, Node, Shape, Span, Step};
 use dotglass_text::Place;
 
 #[derive(Clone, Copy)]
 pub enum Op {
     Constant(i64),
     Global(Span),
+    Flash(Span),
     Local(Span),
     Apply(Action),
     /// Moves an argument into the frame.
@@ -38,14 +39,18 @@ pub struct Code {
     /// Each with the number of its parameters, if it is written in the sketch's language.
     pub functions: Vec<(Function, usize)>,
     pub globals: Vec<u8>,
+    /// Each class's virtual functions.
+    pub tables: Vec<Vec<usize>>,
+    pub names: Names,
     /// Each constant with several bytes in its single quotes, and its value.
     pub multi_characters: Vec<(Place, i16)>,
 }
 
 impl Code {
     pub fn new(program: tree::Program) -> Self {
-        let mut code = Self { globals: program.globals, ..Self::default() };
-        for function in &program.functions {
+        let tree::Program { globals, functions, tables, names } = program;
+        let mut code = Self { globals, tables, names, ..Self::default() };
+        for function in &functions {
             let flat = match function {
                 tree::Function::Unused => (Function::Unused, 0),
                 tree::Function::Native(native) => (Function::Native(*native), 0),
@@ -103,6 +108,7 @@ impl Code {
         match node {
             Node::Constant(value) => _ = self.push(Op::Constant(*value), place),
             Node::Global(span) => _ = self.push(Op::Global(*span), place),
+            Node::Flash(span) => _ = self.push(Op::Flash(*span), place),
             Node::Local(span) => _ = self.push(Op::Local(*span), place),
             Node::Apply(action, own, operands) => {
                 // A default argument is the library's text, on the caller's line.

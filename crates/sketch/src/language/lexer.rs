@@ -47,10 +47,10 @@ struct Lexer {
     at: usize,
 }
 
-/// Splits `source`, whose lines end in `\n`.
-pub fn tokens(source: &str) -> Result<Vec<Token>, Mistake> {
+/// Splits `source`, whose lines end in `\n` and are numbered from `first_line`.
+pub fn tokens(source: &str, first_line: u32) -> Result<Vec<Token>, Mistake> {
     let mut characters = Vec::with_capacity(source.len());
-    for (line, text) in (1..).zip(source.split('\n')) {
+    for (line, text) in (first_line..).zip(source.split('\n')) {
         let joined = text.trim_end().strip_suffix('\\');
         let all = joined.unwrap_or(text).chars().chain(joined.is_none().then_some('\n'));
         characters.extend(all.zip((1..).map(|column| Place { line, column })));
@@ -120,6 +120,7 @@ impl Lexer {
         let first = self.peek(0);
         let (kind, length) = match first {
             '"' | '\'' => return self.quoted(first),
+            'R' if let Some(text) = self.raw_text() => return (Kind::Text, text),
             _ if first.is_ascii_digit() || first == '.' && self.peek(1).is_ascii_digit() => {
                 let is_hex = matches!(self.peek(1), 'x' | 'X');
                 let is_sign = |it, last| !is_hex && matches!((last, it), ('e' | 'E', '+' | '-'));
@@ -137,6 +138,24 @@ impl Lexer {
             _ => (Kind::Stray, 1),
         };
         (kind, self.take(length))
+    }
+
+    /// `R"end(…)end"`, spelt as an ordinary text. One with no end takes all that is left.
+    fn raw_text(&mut self) -> Option<String> {
+        let length =
+            (0..=16).position(|at| self.peek(2 + at) == '(').filter(|_| self.peek(1) == '"')?;
+        let end = format!("){}\"", String::from_iter((0..length).map(|at| self.peek(2 + at))));
+        let mut text = String::from('"');
+        self.at += length + 3;
+        while self.at < self.characters.len() && !self.sees(&end) {
+            match self.written(0) {
+                special @ ('"' | '\\' | '\n') => text.extend(special.escape_default()),
+                other => text.push(other),
+            }
+            self.at += 1;
+        }
+        self.at += length + 2;
+        Some(text + "\"")
     }
 
     fn quoted(&mut self, quote: char) -> (Kind, String) {

@@ -10,10 +10,10 @@ mod literal;
 mod parse;
 mod prelude;
 mod preprocess;
+mod project;
 mod syntax;
 pub mod tree;
 mod types;
 mod unsupported;
 
-pub use prelude::Prelude;
-pub use unsupported::NO_JOINING;
+pub use prelude::{Library, Prelude};

@@ -2,6 +2,7 @@
 
 use crate::language::arithmetic::{Number, Operator};
 use dotglass_text::Place;
+use std::{collections::BTreeMap, rc::Rc};
 
 /// A variable's bytes, among the globals or in its function's frame.
 #[derive(Clone, Copy, Debug)]
@@ -10,11 +11,26 @@ pub struct Span {
     pub size: u16,
 }
 
+/// Where a bit field is, from the lowest bit of its first byte.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bits {
+    pub shift: u8,
+    pub width: u8,
+}
+
+impl Bits {
+    pub fn size(self) -> usize {
+        usize::from(self.shift + self.width).div_ceil(8)
+    }
+}
+
 /// How a value lies in memory.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
     /// Pointers too.
     Number(Number),
+    /// A bit field.
+    Bits(Number, Bits),
     String,
     Record(u16),
 }
@@ -36,12 +52,18 @@ pub enum Action {
     Member(Span),
     /// Makes a pointer reach only a count of elements of this size.
     Fit(u16),
-    /// Stops the run unless an index is below this length.
+    /// Reports an index that is not below this length.
     CheckIndex(u16),
     /// A function, and how many arguments.
     Call(u32, u8),
     /// That many arguments, then a function.
     CallPointer(u8),
+    /// That many arguments. The first points at an object, which has its class's number at `table`.
+    CallVirtual {
+        table: u16,
+        slot: u8,
+        count: u8,
+    },
 }
 
 #[derive(Clone)]
@@ -49,6 +71,8 @@ pub enum Node {
     Constant(i64),
     /// A pointer to a global.
     Global(Span),
+    /// A pointer to a global that is `PROGMEM`.
+    Flash(Span),
     /// A pointer to a local.
     Local(Span),
     Apply(Action, Place, Vec<Node>),
@@ -96,4 +120,15 @@ pub struct Program {
     pub globals: Vec<u8>,
     /// The last is where the run starts.
     pub functions: Vec<Function>,
+    /// Each class's virtual functions.
+    pub tables: Vec<Vec<usize>>,
+    pub names: Names,
+}
+
+/// What the sketch calls the things that are wired to it.
+#[derive(Default)]
+pub struct Names {
+    pub pins: BTreeMap<u8, Rc<str>>,
+    /// Global objects, by their addresses.
+    pub objects: BTreeMap<u16, Rc<str>>,
 }

@@ -8,15 +8,13 @@ pub enum Type {
     Void,
     Number(Number),
     String,
-    /// A library's object. Its value is a number that the board knows it by.
-    Device(Device),
     Pointer(Rc<Type>),
     /// Only declarations have this type; an expression has the type referred to.
     Reference(Rc<Type>),
     /// The length is 0 until an initialiser gives it.
     Array(Rc<Type>, usize),
     /// Its position in the checker's list, and its name.
-    Struct(usize, Rc<str>),
+    Class(usize, Rc<str>),
     Function(Rc<Signature>),
 }
 
@@ -26,18 +24,6 @@ pub struct Signature {
     pub parameters: Vec<Type>,
     pub takes_more: bool,
 }
-
-/// A class's name, then those of the classes whose methods it has too.
-pub type Device = &'static [&'static str];
-
-pub const DEVICES: [Device; 6] = [
-    &["LiquidCrystal", "Lcd", "Print"],
-    &["LiquidCrystal_I2C", "Lcd", "Print"],
-    &["HardwareSerial", "Stream", "Print"],
-    &["Stream", "Print"],
-    &["Print"],
-    &["TwoWire"],
-];
 
 pub const BOOL: Type = Type::Number(Number::Bool);
 pub const CHAR: Type = Type::Number(Number::Char);
@@ -57,6 +43,20 @@ impl Type {
         self.number().filter(|&it| it != Number::Float)
     }
 
+    pub fn class(&self) -> Option<usize> {
+        if let Self::Class(class, _) = self { Some(*class) } else { None }
+    }
+
+    /// What it refers to, or itself.
+    pub fn referred(&self) -> &Self {
+        if let Self::Reference(referred) = self { referred } else { self }
+    }
+
+    /// What an array is made of in the end, or itself.
+    pub fn innermost(&self) -> &Self {
+        if let Self::Array(element, _) = self { element.innermost() } else { self }
+    }
+
     /// What an array or a function becomes when it is passed on.
     pub fn decayed(&self) -> Self {
         match self {
@@ -70,7 +70,7 @@ impl Type {
         matches!(self, Self::Number(Number::Char | Number::I8 | Number::U8))
     }
 
-    /// How many types this one is made of, not counting those inside structs.
+    /// How many types this one is made of, not counting those inside classes.
     pub fn parts(&self) -> usize {
         1 + match self {
             Self::Pointer(inner) | Self::Reference(inner) | Self::Array(inner, _) => inner.parts(),
@@ -86,11 +86,10 @@ impl fmt::Display for Type {
             Self::Void => out.write_str("void"),
             Self::Number(number) => out.write_str(number.name()),
             Self::String => out.write_str("String"),
-            Self::Device(classes) => out.write_str(classes[0]),
             Self::Pointer(inner) => write!(out, "{inner}*"),
             Self::Reference(inner) => write!(out, "{inner}&"),
             Self::Array(inner, _) => write!(out, "{inner}[]"),
-            Self::Struct(_, name) => out.write_str(if name.is_empty() { "struct" } else { name }),
+            Self::Class(_, name) => out.write_str(if name.is_empty() { "struct" } else { name }),
             Self::Function(_) => out.write_str("function"),
         }
     }

@@ -1,52 +1,29 @@
 //! What an Uno can do and this interpreter cannot. Each is refused by name.
 
-const HEADERS: [&str; 19] = [
-    "LiquidCrystal",
-    "LiquidCrystal_I2C",
-    "Wire",
-    "LCD",
-    "Arduino",
-    "WProgram",
-    "Print",
-    "WString",
-    "binary",
-    "avr/pgmspace",
-    "avr/io",
-    "util/delay",
-    "ctype",
-    "inttypes",
-    "math",
-    "stdint",
-    "stdio",
-    "stdlib",
-    "string",
-];
+/// What to add to a mistake in a sketch that includes `files`, which are not to be had.
+pub fn libraries(files: &[String], reason: &str) -> String {
+    let word = reason.split(' ').next().unwrap_or_default().to_ascii_lowercase();
+    let is_named = |file: &&String| {
+        let stem = file.split('.').next().unwrap_or_default().to_ascii_lowercase();
+        word.len() > 2 && (stem.contains(&word) || word.contains(&stem))
+    };
+    let suspects = files.iter().find(is_named).map_or(files, std::slice::from_ref);
+    let (names, verb) = (suspects.join(", "), if suspects.len() == 1 { "is" } else { "are" });
+    format!("{names} {verb} not supported, nor among the sketch's own files. {reason}")
+}
 
-/// The header that `file` names, without its `.h`.
-pub fn header(file: &str) -> Result<&'static str, String> {
-    // Windows and macOS find a header in any letter case.
-    let known = HEADERS.iter().find(|it| file.eq_ignore_ascii_case(&format!("{it}.h")));
-    known.copied().ok_or_else(|| match file {
-        "" => "This #include names no file. Copying from a web page can lose the part in < >, as in #include <LiquidCrystal.h>.".into(),
-        _ => format!(
-            "{file} is not supported. Sketches here can use LiquidCrystal, LiquidCrystal_I2C, Wire and the Arduino core."
-        ),
-    })
+/// The same, for a mistake that those files are less likely to explain.
+pub fn perhaps_from(files: &[String], reason: &str) -> String {
+    format!("{reason} The cause may be {}, which is not supported.", files.join(" or "))
 }
 
 /// Why a keyword cannot be used.
 pub fn keyword(word: &str) -> Option<String> {
     let what = match word {
-        "class" | "virtual" | "public" | "private" | "protected" | "this" => "Classes are",
-        "template" | "typename" => "Templates are",
-        "namespace" | "using" => "Namespaces and using are",
-        "new" | "delete" => "new and delete are",
-        "union" => "Unions are",
-        "operator" => "Operators of your own are",
         "try" | "catch" | "throw" => "Exceptions are",
         "asm" | "__asm__" => "Assembly language is",
-        "decltype" | "typeof" => "decltype and typeof are",
-        "ISR" | "SIGNAL" => "Interrupts are",
+        "dynamic_cast" | "typeid" => "dynamic_cast and typeid are",
+        "ISR" | "SIGNAL" => "ISR() needs the microcontroller's registers, which are",
         _ => return None,
     };
     Some(format!("{what} not supported."))
@@ -60,24 +37,9 @@ pub fn name(name: &str) -> Option<String> {
         .split(' ')
         .filter_map(|start| name.strip_prefix(start))
         .any(|rest| rest.len() <= 2 && rest.chars().all(|it| "012ABCDHL".contains(it)));
-    let why = match name {
-        "attachInterrupt"
-        | "detachInterrupt"
-        | "digitalPinToInterrupt"
-        | "interrupts"
-        | "noInterrupts"
-        | "sei"
-        | "cli" => "there are no interrupts here",
-        "malloc" | "calloc" | "realloc" | "free" | "strdup" => "use an array or a String",
-        "shiftIn" | "shiftOut" => "only buttons and sliders are attached here",
-        "EEPROM" | "SPI" | "sscanf" | "qsort" | "dtostre" | "printf" => {
-            "docs/sketches.md lists the functions"
-        }
-        "requestFrom" | "onReceive" | "onRequest" => "the display is alone on the I²C bus here",
-        _ if is_register => "the microcontroller's registers are not emulated",
-        _ => return None,
-    };
-    Some(format!("{name} is not supported: {why}."))
+    is_register.then(|| {
+        format!("{name} is not supported: the microcontroller's registers are not emulated.")
+    })
 }
 
 /// For `"Temp: " + t`, which moves a pointer.

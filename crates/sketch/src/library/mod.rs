@@ -1,34 +1,35 @@
-//! Arduino's core and the two LCD libraries.
+//! Arduino's core, the display libraries, and the parts with theirs.
 //!
-//! The headers declare them in the sketch's own language, so that overloads, defaults and
-//! conversions work as they do for any function. A function with no body there is in these tables.
+//! The headers are in the sketch's own language, so that overloads, defaults and conversions work
+//! as they do for any function. A function with no body there is in a table of natives.
 
-mod core;
-mod format;
-mod lcd;
-mod printf;
+mod arduino;
+mod displays;
+mod helpers;
+pub mod parts;
 mod table;
-mod text;
 
-use crate::language::{Prelude, code::Code};
+use crate::language::Prelude;
+use crate::language::code::{Code, Function};
 use crate::machine::Native;
 use dotglass_text::Mistake;
 
-const HEADERS: [&str; 4] = [
-    include_str!("core.h"),
-    include_str!("text.h"),
-    include_str!("streams.h"),
-    include_str!("lcd.h"),
-];
+fn table() -> impl Iterator<Item = &'static (&'static str, Native)> {
+    let own = arduino::TABLES.into_iter().chain([displays::TABLE, helpers::TABLE, parts::TABLE]);
+    own.chain(parts::KITS.iter().map(|it| it.natives)).flatten()
+}
 
-const TABLES: [table::Table; 3] = [core::TABLE, lcd::TABLE, text::TABLE];
+fn prelude() -> Result<Prelude, Mistake> {
+    let core =
+        String::from_iter(arduino::HEADERS.into_iter().chain(parts::KITS.iter().map(|it| it.core)));
+    let own = [arduino::LIBRARIES, displays::LIBRARIES, helpers::LIBRARIES].into_iter();
+    let libraries = own.chain(parts::KITS.iter().map(|it| it.libraries)).flatten().collect();
+    Prelude::new(&core, libraries, table().map(|it| it.0).collect())
+}
 
 thread_local! {
     /// Parsed only once, as that takes longer than most sketches and every keystroke compiles.
-    static PRELUDE: Result<Prelude, Mistake> = Prelude::new(
-        &HEADERS.concat(),
-        TABLES.into_iter().flatten().map(|&(name, _)| name).collect(),
-    );
+    static PRELUDE: Result<Prelude, Mistake> = prelude();
 }
 
 /// The code of a sketch that may use the library.
@@ -38,13 +39,30 @@ pub fn compile(source: &str) -> Result<Code, Mistake> {
 
 /// The functions that such code calls by their positions.
 pub fn natives() -> Vec<Native> {
-    TABLES.into_iter().flatten().map(|&(_, native)| native).collect()
+    table().map(|it| it.1).collect()
+}
+
+/// Whether `code` could come to attach a part of this kind.
+pub fn may_attach(code: &Code, kit: &parts::Kit) -> bool {
+    let is_its = |name: &str| {
+        kit.natives.first().is_some_and(|it| it.0 == name)
+            || kit.is_meant.is_some() && name == "__summon"
+    };
+    code.functions.iter().any(
+        |it| matches!(it.0, Function::Native(at) if table().nth(at).is_some_and(|it| is_its(it.0))),
+    )
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
     fn the_whole_library_compiles() {
-        super::PRELUDE.with(|prelude| assert_eq!(prelude.as_ref().unwrap().mistakes(), []));
+        assert_eq!(super::prelude().unwrap().mistakes(), [""; 0]);
+    }
+
+    #[test]
+    fn no_two_natives_share_a_name() {
+        let names = std::collections::HashSet::<_>::from_iter(super::table().map(|it| it.0));
+        assert_eq!(names.len(), super::natives().len());
     }
 }

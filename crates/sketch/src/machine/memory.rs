@@ -1,77 +1,48 @@
 //! Bytes, as on the AVR, with a record beside them of what each pointer may reach.
+//!
+//! An Uno lets a pointer stray and goes on. What lies beside a variable there is the linker's choice,
+//! so here a stray byte is kept apart: it reads back as it was written, and harms nothing.
 
-use crate::language::NO_JOINING;
+use super::value::{Fault, Origin, Value};
 use crate::language::arithmetic::Number;
-use crate::language::tree::{Shape, Span};
+use crate::language::tree::{Bits, Shape, Span};
 use crate::limits;
-use std::{ops::Range, rc::Rc};
-
-/// Why the run stops. The machine adds the line.
-pub type Fault = String;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Origin {
-    #[default]
-    None,
-    /// The variable that a pointer was taken from.
-    Variable { start: u16, end: u16 },
-    /// A `String`'s text. With bits other than 0, the value points at byte `bits - 1` of it.
-    Text(Rc<Vec<u8>>),
-    /// A struct on its way from one place to another.
-    Record(Rc<(Vec<u8>, Vec<Origin>)>),
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Value {
-    pub bits: i64,
-    pub origin: Origin,
-}
-
-impl From<i64> for Value {
-    fn from(bits: i64) -> Self {
-        Self { bits, origin: Origin::None }
-    }
-}
-
-impl Value {
-    pub fn pointer(base: usize, Span { start, size }: Span) -> Self {
-        let start = base as u16 + start;
-        Self { bits: start.into(), origin: Origin::Variable { start, end: start + size } }
-    }
-
-    pub fn string(text: Vec<u8>) -> Result<Self, Fault> {
-        if text.len() > limits::STRING_BYTES {
-            return Err(
-                "This text has grown past 2,048 characters, which is all of an Uno's memory."
-                    .into(),
-            );
-        }
-        Ok(Self { bits: 0, origin: Origin::Text(text.into()) })
-    }
-
-    pub fn text(&self) -> &[u8] {
-        if let Origin::Text(text) = &self.origin { text } else { &[] }
-    }
-
-    pub fn moved(&self, bytes: i64) -> Self {
-        Self { bits: Number::U16.wrap(self.bits.wrapping_add(bytes)), origin: self.origin.clone() }
-    }
-}
+use dotglass_emulator::{Remark, Stray};
+use std::{cell::Cell, collections::BTreeMap};
 
 pub struct Memory {
     bytes: Vec<u8>,
     /// At the first byte of each value.
     origins: Vec<Origin>,
-    /// Where the globals end and the stack begins.
+    /// What was written outside a variable, by the variable's address and then its own.
+    strays: BTreeMap<(u16, usize), (u8, Origin)>,
+    /// The size of each block that `malloc` has given out, by its offset in the heap.
+    blocks: BTreeMap<usize, usize>,
+    /// Where the globals end and the stack begins. The heap follows the stack.
     pub stack_start: usize,
-    /// Set when a global gets a different value.
+    /// Set when something that outlives a call gets a different value.
     pub have_globals_changed: bool,
+    /// The first misuse since this was last taken.
+    pub misuse: Cell<Option<Remark>>,
+}
+
+fn from_bytes(bytes: &[u8]) -> i64 {
+    bytes.iter().rev().fold(0, |all, &byte| all << 8 | i64::from(byte))
 }
 
 impl Memory {
     pub fn new(globals: &[u8]) -> Self {
         let (origins, stack_start) = (vec![Origin::None; globals.len()], globals.len());
-        Self { bytes: globals.into(), origins, stack_start, have_globals_changed: false }
+        let (strays, blocks, misuse) = Default::default();
+        Self {
+            bytes: globals.into(),
+            origins,
+            strays,
+            blocks,
+            stack_start,
+            have_globals_changed: false,
+            misuse,
+        }
     }
 
     pub fn reserve(&mut self, end: usize) {
@@ -81,37 +52,73 @@ impl Memory {
         }
     }
 
+    pub fn heap_start(&self) -> usize {
+        self.stack_start + limits::STACK_BYTES
+    }
+
+    fn note(&self, remark: Remark) {
+        self.misuse.set(self.misuse.get().or(Some(remark)));
+    }
+
     #[inline]
-    pub fn range(&self, pointer: &Value, size: usize) -> Result<Range<usize>, Fault> {
-        let at = pointer.bits as u16 as usize;
-        match pointer.origin {
-            Origin::Variable { start, end } if at >= start.into() && at + size <= end.into() => {
-                Ok(at..at + size)
+    fn is_within(pointer: &Value, size: usize) -> bool {
+        matches!(pointer.origin, Origin::Variable { own, .. } if own.holds(pointer.address(), size))
+    }
+
+    #[inline]
+    pub fn load(&self, pointer: &Value, shape: Shape) -> Value {
+        match shape {
+            Shape::Number(number) => self.number(pointer, number.size(), number),
+            Shape::Bits(number, bits @ Bits { shift, width }) => {
+                let spare = 64 - u32::from(width);
+                let top = self.number(pointer, bits.size(), Number::U64).bits >> shift << spare;
+                (if number.is_signed() { top >> spare } else { (top as u64 >> spare) as i64 })
+                    .into()
             }
-            _ => Err(stray(pointer)),
+            Shape::String => Value { bits: 0, origin: self.cell(pointer, 0).1 },
+            Shape::Record(size) => {
+                let record = (0..size.into()).map(|offset| self.cell(pointer, offset)).unzip();
+                Value { bits: 0, origin: Origin::Record(std::rc::Rc::new(record)) }
+            }
         }
     }
 
     #[inline]
-    pub fn load(&self, pointer: &Value, shape: Shape) -> Result<Value, Fault> {
-        match (shape, &pointer.origin) {
-            (Shape::Number(number), Origin::Text(_)) if number.size() == 1 => {
-                Ok(number.wrap(self.byte(pointer, 0)?.into()).into())
+    fn number(&self, pointer: &Value, size: usize, number: Number) -> Value {
+        let at = pointer.address();
+        let (bits, origin) = if Self::is_within(pointer, size) {
+            (from_bytes(&self.bytes[at..at + size]), self.origins[at].clone())
+        } else {
+            (from_bytes(&self.bytes(pointer, size)), self.cell(pointer, 0).1)
+        };
+        Value { bits: number.wrap(bits), origin }
+    }
+
+    /// One byte, wherever `pointer` points.
+    fn cell(&self, pointer: &Value, offset: usize) -> (u8, Origin) {
+        let at = pointer.address() + offset;
+        match &pointer.origin {
+            Origin::Variable { own, whole } => {
+                if !own.holds(at, 1) {
+                    self.note(Remark::OutOfBounds(Stray::Read));
+                }
+                if whole.holds(at, 1) {
+                    return (self.bytes[at], self.origins[at].clone());
+                }
+                self.strays.get(&(whole.0, at)).cloned().unwrap_or_default()
             }
-            (Shape::Number(number), _) => {
-                let range = self.range(pointer, number.size())?;
-                let origin = self.origins[range.start].clone();
-                let bits =
-                    self.bytes[range].iter().rev().fold(0, |all, &byte| all << 8 | i64::from(byte));
-                Ok(Value { bits: number.wrap(bits), origin })
+            Origin::Flash { own, .. } => {
+                self.note(Remark::ProgmemAsRam);
+                // Junk, which as text ends after a few characters.
+                let nth = at.wrapping_sub(own.0.into()) % 6;
+                (if nth == 5 { 0 } else { 0xA1 + (at * 37 % 63) as u8 }, Origin::None)
             }
-            (Shape::String, _) => {
-                Ok(Value { bits: 0, origin: self.origins[self.range(pointer, 1)?.start].clone() })
+            Origin::Text(text) if (1..=text.len() + 1).contains(&at) => {
+                (text.get(at - 1).copied().unwrap_or(0), Origin::None)
             }
-            (Shape::Record(size), _) => {
-                let range = self.range(pointer, size.into())?;
-                let record = (self.bytes[range.clone()].into(), self.origins[range].into());
-                Ok(Value { bits: 0, origin: Origin::Record(record.into()) })
+            _ => {
+                self.note(Remark::OutOfBounds(Stray::Read));
+                Default::default()
             }
         }
     }
@@ -129,77 +136,128 @@ impl Memory {
                 &bytes[..number.size()],
                 if number.size() > 1 { origin } else { &[] },
             ),
+            (Shape::Bits(_, bits @ Bits { shift, width }), _) => {
+                let (old, mask) =
+                    (self.number(pointer, bits.size(), Number::U64).bits, !(-1 << width) << shift);
+                self.put(
+                    pointer,
+                    &(old & !mask | value.bits << shift & mask).to_le_bytes()[..bits.size()],
+                    &[],
+                )
+            }
         }
     }
 
     /// Bytes beyond `origins` get none.
     #[inline]
     pub fn put(&mut self, pointer: &Value, bytes: &[u8], origins: &[Origin]) -> Result<(), Fault> {
-        for (index, at) in self.range(pointer, bytes.len())?.enumerate() {
-            let origin = origins.get(index).unwrap_or(&Origin::None);
-            if self.bytes[at] != bytes[index] || self.origins[at] != *origin {
-                (self.bytes[at], self.origins[at]) = (bytes[index], origin.clone());
-                self.have_globals_changed |= at < self.stack_start;
+        let is_within = Self::is_within(pointer, bytes.len());
+        for (index, at) in (pointer.address()..).take(bytes.len()).enumerate() {
+            let (byte, origin) = (bytes[index], origins.get(index).unwrap_or(&Origin::None));
+            let is_real = is_within || self.put_astray(pointer, at, byte, origin)?;
+            if is_real && (self.bytes[at] != byte || self.origins[at] != *origin) {
+                (self.bytes[at], self.origins[at]) = (byte, origin.clone());
+                self.have_globals_changed |= at < self.stack_start || at >= self.heap_start();
             }
         }
         Ok(())
     }
 
-    pub fn byte(&self, pointer: &Value, offset: usize) -> Result<u8, Fault> {
-        let Origin::Text(text) = &pointer.origin else {
-            return Ok(self.bytes[self.range(&pointer.moved(offset as i64), 1)?.start]);
+    /// Returns whether `at` is in the variable after all, as another of its members.
+    #[cold]
+    fn put_astray(
+        &mut self,
+        pointer: &Value,
+        at: usize,
+        byte: u8,
+        origin: &Origin,
+    ) -> Result<bool, Fault> {
+        let whole = match pointer.origin {
+            Origin::Variable { whole, .. } => whole,
+            Origin::Flash { .. } => {
+                self.note(Remark::ProgmemAsRam);
+                return Ok(false);
+            }
+            Origin::Text(_) => {
+                return Err(
+                    "A String cannot be changed through c_str(). Copy it with toCharArray()."
+                        .into(),
+                );
+            }
+            _ if pointer.address() < 0x100 => {
+                return Err("This writes through a null pointer, which crashes an Uno. Was it never set, or has new run out of memory?".into());
+            }
+            _ => return Err("This pointer does not point at any variable.".into()),
         };
-        let at = (pointer.bits as u16 as usize + offset).wrapping_sub(1);
-        text.get(at)
-            .copied()
-            .or((at == text.len()).then_some(0))
-            .ok_or_else(|| "This reads outside the String's text.".into())
+        self.note(Remark::OutOfBounds(Stray::Write));
+        if !whole.holds(at, 1) {
+            let new = (byte, origin.clone());
+            self.have_globals_changed |=
+                self.strays.insert((whole.0, at), new.clone()) != Some(new);
+        }
+        if self.strays.len() > limits::STRAY_BYTES {
+            return Err("This has written 2 KB out of bounds, which is all of an Uno's memory and crashes it.".into());
+        }
+        Ok(whole.holds(at, 1))
     }
 
-    pub fn bytes(&self, pointer: &Value, count: usize) -> Result<Vec<u8>, Fault> {
-        (0..count).map(|offset| self.byte(pointer, offset)).collect()
+    pub fn bytes(&self, pointer: &Value, count: usize) -> Vec<u8> {
+        (0..count).map(|offset| self.cell(pointer, offset).0).collect()
     }
 
     /// The text up to its 0, or its first `most` bytes.
-    pub fn c_string(&self, pointer: &Value, most: usize) -> Result<Vec<u8>, Fault> {
-        let read = |offset| match self.byte(pointer, offset) {
-            Err(_) if offset > 0 => {
-                Err("This text has no final 0, so reading it runs past the end of its array."
-                    .into())
+    pub fn c_string(&self, pointer: &Value, most: usize) -> Vec<u8> {
+        let earlier = self.misuse.take();
+        let text = Vec::from_iter(
+            (0..most).map(|offset| self.cell(pointer, offset).0).take_while(|&byte| byte != 0),
+        );
+        let misuse = self.misuse.take().map(|remark| match (remark, &pointer.origin) {
+            (Remark::OutOfBounds(_), Origin::Variable { .. }) if Self::is_within(pointer, 1) => {
+                Remark::OutOfBounds(Stray::UnendedText)
             }
-            Err(fault) if matches!(pointer.origin, Origin::Variable { .. }) => {
-                Err(format!("{fault} {NO_JOINING}"))
+            (Remark::OutOfBounds(_), Origin::Variable { .. }) => {
+                Remark::OutOfBounds(Stray::MovedText)
             }
-            byte => byte,
-        };
-        (0..most).map(read).take_while(|byte| *byte != Ok(0)).collect()
+            _ => remark,
+        });
+        self.misuse.set(earlier.or(misuse));
+        text
     }
 
     /// Writes `text` and a 0 after it.
     pub fn put_c_string(&mut self, pointer: &Value, text: &[u8]) -> Result<(), Fault> {
-        self.range(pointer, 1)?;
-        let size = text.len() + 1;
-        self.put(pointer, &[text, &[0]].concat(), &[]).map_err(|_| {
-            format!(
-                "This text needs {size} chars with its final 0, more than the array has room for."
-            )
-        })
+        if let Origin::Variable { own, .. } = pointer.origin
+            && Self::is_within(pointer, 1)
+            && !Self::is_within(pointer, text.len() + 1)
+        {
+            let needed = pointer.address() - usize::from(own.0) + text.len() + 1;
+            self.note(Remark::OutOfBounds(Stray::LongText(needed as u16)));
+        }
+        self.put(pointer, &[text, &[0]].concat(), &[])
     }
-}
 
-#[cold]
-fn stray(pointer: &Value) -> Fault {
-    match pointer.origin {
-        Origin::Variable { start, end } => {
-            let (offset, size) = (pointer.bits.wrapping_sub(start.into()) as i16, end - start);
-            format!(
-                "This is out of bounds: it reaches byte {offset} of a variable of {size} bytes."
-            )
+    /// Zeroed bytes from the first gap that holds them, or the null pointer.
+    pub fn allocate(&mut self, size: usize) -> Result<Value, Fault> {
+        // As on the AVR, a block takes two bytes more.
+        let (mut start, taken) = (0, size.max(2) + 2);
+        for (&block, &length) in &self.blocks {
+            if block - start >= taken {
+                break;
+            }
+            start = block + length;
         }
-        Origin::Text(_) => {
-            "A String cannot be changed through c_str(). Copy it with toCharArray().".into()
+        if start + taken > limits::HEAP_BYTES {
+            return Ok(0.into());
         }
-        _ if pointer.bits == 0 => "This uses a null pointer.".into(),
-        _ => "This pointer does not point at any variable.".into(),
+        self.blocks.insert(start, taken);
+        self.reserve(self.heap_start() + start + taken);
+        let pointer =
+            Value::pointer(self.heap_start() + start, Span { start: 0, size: size as u16 });
+        self.have_globals_changed = true;
+        self.put(&pointer, &vec![0; size], &[]).map(|()| pointer)
+    }
+
+    pub fn free(&mut self, pointer: &Value) {
+        self.blocks.remove(&pointer.address().wrapping_sub(self.heap_start()));
     }
 }

@@ -3,7 +3,9 @@
 mod memory;
 mod native;
 mod run;
+mod value;
 
-pub use memory::{Fault, Memory, Value};
+pub use memory::Memory;
 pub use native::{Call, Native};
 pub use run::{Machine, Status};
+pub use value::{Fault, Origin, Value};

@@ -1,6 +1,7 @@
 //! How the machine calls a function that is written in Rust.
 
-use super::memory::{Fault, Memory, Value};
+use super::memory::Memory;
+use super::value::{Fault, Value};
 use crate::board::Board;
 use crate::language::arithmetic::to_float;
 
@@ -12,7 +13,7 @@ pub struct Call<'a> {
     pub board: &'a mut Board,
 }
 
-impl Call<'_> {
+impl<'a> Call<'a> {
     /// A call through a pointer of the wrong type may bring too few.
     pub fn value(&self, index: usize) -> Value {
         self.arguments.get(index).cloned().unwrap_or_default()
@@ -34,8 +35,13 @@ impl Call<'_> {
         to_float(self.int(index))
     }
 
-    pub fn text(&self, index: usize) -> &[u8] {
+    pub fn text(&self, index: usize) -> &'a [u8] {
         self.arguments.get(index).map_or(&[], Value::text)
+    }
+
+    /// The bytes that one argument points at, as many as the next says.
+    pub fn bytes(&self, index: usize) -> Vec<u8> {
+        self.memory.bytes(&self.value(index), self.size(index + 1))
     }
 
     /// For a function that gives nothing.

@@ -1,11 +1,14 @@
 //! Runs the code an operation at a time, and can stop after any of them.
 
-use super::memory::{Fault, Memory, Origin, Value};
+use super::memory::Memory;
 use super::native::{Call, Native};
-use crate::board::{Board, NextPass};
+use super::value::{Fault, Origin, Value};
+use crate::board::{Board, NEVER, Nap};
+use crate::language::arithmetic::Number;
 use crate::language::code::{Code, Function, Op};
 use crate::language::tree::{Action, Shape, Span};
 use crate::limits;
+use dotglass_emulator::{Remark, Stray};
 use dotglass_text::{Mistake, Place};
 use std::rc::Rc;
 
@@ -17,10 +20,15 @@ const BYTE_NS: u64 = 125;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Status {
     Running,
-    /// `loop()` would do nothing new until an input changes.
-    Resting,
     Finished,
     Failed(Mistake),
+}
+
+/// What an interrupt's handler goes back to.
+struct Interrupted {
+    depth: usize,
+    nap: Option<Nap>,
+    place: Place,
 }
 
 pub struct Machine {
@@ -33,6 +41,7 @@ pub struct Machine {
     /// The running function's variables.
     frame: std::ops::Range<usize>,
     memory: Memory,
+    interrupted: Option<Interrupted>,
     /// Of the last operation that is the sketch's own.
     pub place: Place,
     pub board: Board,
@@ -40,26 +49,34 @@ pub struct Machine {
 }
 
 impl Machine {
-    pub fn new(code: Rc<Code>, natives: Vec<Native>) -> Self {
-        let memory = Memory::new(&code.globals);
-        let (frame, main) = (memory.stack_start..memory.stack_start, code.functions.len() - 1);
-        let (operands, calls, place, board) = Default::default();
+    pub fn new(code: Rc<Code>, natives: Vec<Native>, board: Board) -> Self {
+        let (next, operands, calls, frame, interrupted, place) = Default::default();
+        let (memory, status) = (Memory::new(&[]), Status::Running);
         let mut machine = Self {
             code,
             natives,
-            next: 0,
+            next,
             operands,
             calls,
             frame,
             memory,
+            interrupted,
             place,
             board,
-            status: Status::Running,
+            status,
         };
-        if let Err(fault) = machine.call(main, 0) {
+        if let Err(fault) = machine.reset() {
             machine.status = Status::Failed(Place::START.mistake(fault));
         }
         machine
+    }
+
+    /// Starts from the globals' first values.
+    fn reset(&mut self) -> Result<(), Fault> {
+        self.memory = Memory::new(&self.code.globals);
+        self.frame = self.memory.stack_start..self.memory.stack_start;
+        (self.operands, self.calls, self.interrupted) = Default::default();
+        self.call(self.code.functions.len() - 1, 0)
     }
 
     /// The sketch's line that is running, or about to.
@@ -68,18 +85,55 @@ impl Machine {
         if next > 0 { next } else { self.place.line }
     }
 
-    pub fn run_while(&mut self, mut goes_on: impl FnMut(&Self) -> bool) {
+    /// Runs until the board's time is `end`, or before that until `goes_on` says no.
+    pub fn run(&mut self, end: u64, mut goes_on: impl FnMut(&Self) -> bool) {
         let code = self.code.clone();
-        while matches!(self.status, Status::Running) && goes_on(self) {
-            let (op, place) = code.ops[self.next];
-            if place.line > 0 {
-                self.place = place;
+        while matches!(self.status, Status::Running) && self.board.now < end && goes_on(self) {
+            let outcome = if self.board.now >= self.board.alarm {
+                self.answer_alarm()
+            } else if self.board.nap.is_some() {
+                self.board.doze(end);
+                Ok(())
+            } else {
+                let (op, place) = code.ops[self.next];
+                if place.line > 0 {
+                    self.place = place;
+                }
+                self.next += 1;
+                self.board.now += OP_NS;
+                self.execute(op)
+            };
+            if let Some(misuse) = self.memory.misuse.take() {
+                self.report(misuse);
             }
-            self.next += 1;
-            self.board.now += OP_NS;
-            if let Err(fault) = self.execute(op) {
+            if let Err(fault) = outcome {
                 self.status = Status::Failed(self.place.max(Place::START).mistake(fault));
             }
+        }
+    }
+
+    #[cold]
+    fn report(&mut self, misuse: Remark) {
+        self.board.line = self.place.line;
+        self.board.remark_once(0, misuse);
+    }
+
+    /// A pin may have changed. Calls the handler that waits for that, if there is one.
+    #[cold]
+    fn answer_alarm(&mut self) -> Result<(), Fault> {
+        let Some(handler) = self.board.take_interrupt() else { return Ok(()) };
+        let nap = self.board.nap.take().filter(|it| !it.is_idle);
+        self.interrupted = Some(Interrupted { depth: self.calls.len(), nap, place: self.place });
+        self.call_pointer(handler.into(), 0).map(|()| self.leave_handler())
+    }
+
+    fn leave_handler(&mut self) {
+        if let Some(Interrupted { nap, place, .. }) =
+            self.interrupted.take_if(|it| it.depth == self.calls.len())
+        {
+            self.pop();
+            (self.board.nap, self.place) = (nap, place);
+            self.board.allow_interrupts(true);
         }
     }
 
@@ -92,13 +146,17 @@ impl Machine {
         match op {
             Op::Constant(bits) => self.operands.push(bits.into()),
             Op::Global(span) => self.operands.push(Value::pointer(0, span)),
+            Op::Flash(span) => self.operands.push(Value::pointer(0, span).in_flash(true)),
             Op::Local(span) => self.operands.push(Value::pointer(self.frame.start, span)),
             Op::Apply(Action::Call(function, count)) => {
                 self.call(function as usize, count.into())?
             }
             Op::Apply(Action::CallPointer(count)) => {
-                let function = self.pop().bits.wrapping_sub(1) as usize;
-                self.call(function, count.into())?;
+                let pointer = self.pop();
+                self.call_pointer(pointer.address(), count.into())?;
+            }
+            Op::Apply(Action::CallVirtual { table, slot, count }) => {
+                self.call(self.virtual_function(table, slot, count)?, count.into())?;
             }
             Op::Apply(action) => {
                 let value = self.apply(action)?;
@@ -115,15 +173,17 @@ impl Machine {
             Op::Return => {
                 let (next, start) = self.calls.pop().unwrap_or_default();
                 (self.next, self.frame) = (next, start..self.frame.start);
+                self.leave_handler();
             }
             Op::StartClock => self.board.start_clock(),
             Op::Rest => {
                 let have_globals_changed = std::mem::take(&mut self.memory.have_globals_changed);
-                self.status = match self.board.end_loop(have_globals_changed) {
-                    NextPass::Now => Status::Running,
-                    NextPass::AfterInput => Status::Resting,
-                    NextPass::Never => Status::Finished,
-                };
+                if !self.board.end_loop(have_globals_changed) {
+                    self.status = Status::Finished;
+                }
+            }
+            Op::Finish if self.board.has_handlers() => {
+                self.board.nap = Some(Nap { until: NEVER, is_idle: false })
             }
             Op::Finish => self.status = Status::Finished,
         }
@@ -136,7 +196,9 @@ impl Machine {
     }
 
     fn check_silence(&self) -> Result<(), Fault> {
-        if self.board.now - self.board.last_contact > limits::SILENCE_NS {
+        if self.board.now - self.board.last_contact > limits::SILENCE_NS
+            && !self.board.has_handlers()
+        {
             return Err(
                 "This has run for 10 seconds with no wait, input or output. Is it an endless loop?"
                     .into(),
@@ -153,55 +215,71 @@ impl Machine {
                 if let Shape::Record(size) = shape {
                     self.board.now += BYTE_NS * u64::from(size);
                 }
-                self.memory.load(&last, shape)?
+                self.memory.load(&last, shape)
             }
             Action::Store(shape) => {
                 let pointer = self.pop();
-                self.memory.store(&pointer, shape, &last).map(|()| last)?
+                self.memory.store(&pointer, shape, &last)?;
+                if let Shape::Bits(..) = shape { self.memory.load(&pointer, shape) } else { last }
             }
             Action::Binary(operator, number) => {
                 let first = self.pop();
-                Value {
-                    bits: operator
-                        .apply(number, first.bits, last.bits)
-                        .ok_or("This divides by zero.")?,
-                    ..first
-                }
+                let bits = operator.apply(number, first.bits, last.bits).unwrap_or_else(|| {
+                    self.report(Remark::DivideByZero);
+                    operator.by_zero(number, first.bits)
+                });
+                Value { bits, ..first }
             }
             Action::Convert(from, to) => Value { bits: from.convert(to, last.bits), ..last },
             Action::Offset(stride) => self.pop().moved(last.bits.wrapping_mul(stride.into())),
             Action::CheckIndex(length) if !(0..length.into()).contains(&last.bits) => {
-                return Err(format!(
-                    "Index {} is out of bounds: this array's go from 0 to {}.",
-                    last.bits,
-                    length - 1
-                ));
+                self.report(Remark::OutOfBounds(Stray::Index(length)));
+                last
             }
-            Action::Member(Span { start, size }) => {
-                self.narrow(&last.moved(start.into()), size.into())?
-            }
-            Action::Fit(stride) => {
-                let (room, size) = (self.pop(), last.bits as usize * usize::from(stride));
-                self.narrow(&room, size).map_err(
-                    |_| "An array whose length is a variable can take 256 bytes at most.",
-                )?
-            }
+            Action::Member(Span { start, size }) => last.moved(start.into()).narrowed(size.into()),
+            Action::Fit(stride) => match last.address() * usize::from(stride) {
+                size @ ..=limits::VARIABLE_ARRAY_BYTES => self.pop().narrowed(size),
+                _ => {
+                    return Err(
+                        "An array whose length is a variable can take 256 bytes at most.".into()
+                    );
+                }
+            },
             Action::Clear => {
-                if let Origin::Variable { start, end } = last.origin {
-                    self.board.now += BYTE_NS * u64::from(end - start);
-                    self.memory.put(&last, &vec![0; (end - start).into()], &[])?;
+                if let Origin::Variable { own, .. } = last.origin {
+                    self.board.now += BYTE_NS * u64::from(own.1 - own.0);
+                    self.memory.put(&last, &vec![0; (own.1 - own.0).into()], &[])?;
                 }
                 last
             }
-            Action::CheckIndex(_) | Action::Call(..) | Action::CallPointer(_) => last,
+            Action::CheckIndex(_)
+            | Action::Call(..)
+            | Action::CallPointer(_)
+            | Action::CallVirtual { .. } => last,
         })
     }
 
-    fn narrow(&self, pointer: &Value, size: usize) -> Result<Value, Fault> {
-        Ok(Value::pointer(
-            self.memory.range(pointer, size)?.start,
-            Span { start: 0, size: size as u16 },
-        ))
+    fn virtual_function(&self, table: u16, slot: u8, count: u8) -> Result<usize, Fault> {
+        let object = self.operands.iter().rev().nth(usize::from(count).saturating_sub(1));
+        let number = object.map(|it| {
+            self.memory.load(&it.moved(table.into()).narrowed(2), Shape::Number(Number::U16))
+        });
+        let functions = number.and_then(|it| self.code.tables.get(it.address().checked_sub(1)?));
+        functions.and_then(|it| it.get(usize::from(slot)).copied()).ok_or_else(|| {
+            "This uses an object that has not been made, which crashes an Uno. Is it a pointer that was never set?".into()
+        })
+    }
+
+    /// Calling address 0 is how a sketch restarts an Uno.
+    fn call_pointer(&mut self, address: usize, count: usize) -> Result<(), Fault> {
+        match address.checked_sub(1) {
+            Some(function) => self.call(function, count),
+            None => {
+                self.board.now += BYTE_NS * self.code.globals.len() as u64;
+                self.board.restart();
+                self.reset()
+            }
+        }
     }
 
     fn call(&mut self, function: usize, count: usize) -> Result<(), Fault> {
@@ -223,9 +301,7 @@ impl Machine {
             }
             Some(&(Function::Written { entry, frame_size }, wanted)) if wanted == count => {
                 let end = self.frame.end + frame_size;
-                if self.calls.len() > limits::CALLS
-                    || end > self.memory.stack_start + limits::STACK_BYTES
-                {
+                if self.calls.len() > limits::CALLS || end > self.memory.heap_start() {
                     return Err("The stack has overflowed, at 500 calls or 16 KB. Does a function call itself without end?".into());
                 }
                 self.memory.reserve(end);

@@ -119,7 +119,7 @@ fn a_driver_of_the_sketchs_own_reaches_a_backpack_through_wire() {
             }}
             void send(byte value, byte rs) {{ nibble(value & 0xF0 | rs); nibble(value << 4 | rs); }}
             void setup() {{
-              {find}
+              Wire.begin(); {find}
               nibble(0x30); nibble(0x30); nibble(0x30); nibble(0x20);
               send(0x28, 0); send(0x0C, 0); send(0x01, 0); send('A', 1);
             }}

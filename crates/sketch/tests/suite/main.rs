@@ -3,6 +3,7 @@
 mod board;
 mod language;
 mod mistakes;
+mod parts;
 mod properties;
 mod remarks;
 

@@ -11,10 +11,12 @@ fn refusal(source: &str) -> (u32, String) {
 }
 
 fn check(cases: &[(&str, &str, u32, &str)]) {
-    for &(top, body, line, words) in cases {
+    let wrong = Vec::from_iter(cases.iter().filter_map(|&(top, body, line, words)| {
         let found = refusal(&wrap(top, body));
-        assert!(found.0 == line && found.1.contains(words), "{top:.80} {body:.80}: {found:?}");
-    }
+        (found.0 != line || !found.1.contains(words))
+            .then(|| format!("{top:.80} {body:.80}: {found:?}"))
+    }));
+    assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 const LCD: &str = "#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);";
@@ -22,24 +24,17 @@ const LCD: &str = "#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3
 #[test]
 fn what_is_not_supported_is_named() {
     check(&[
-        ("#include <Servo.h>", "", 1, "Servo.h is not supported"),
-        ("#include <Wire.h>;", "Wire.requestFrom(0x68, 7);", 2, "alone on the I²C bus"),
+        ("#include <RF24.h>\nRF24 radio(7, 8);", "", 2, "RF24.h is not supported"),
+        ("#include <SD.h>\n#include <SPI.h>", "SD.begin(4);", 3, "SD.h is not supported"),
+        ("#include <Queue.h>\nQueue<int> all;", "", 2, "Queue.h is not supported"),
+        ("#include <can.h>\nstruct frame one;", "", 2, "may be can.h, which is not supported"),
         ("float t;", "Serial.print(\"T: \" + t);", 2, "print one and then the other"),
         ("#include", "", 1, "names no file"),
-        ("class A {};", "", 1, "Classes are not"),
-        ("struct A { int f() { return 1; } };", "", 1, "no methods"),
-        ("template <typename T> T f(T);", "", 1, "Templates are not"),
-        ("ISR(TIMER1_OVF_vect) {}", "", 1, "Interrupts are not"),
-        ("", "attachInterrupt(0, loop, RISING);", 2, "no interrupts"),
+        ("ISR(TIMER1_OVF_vect) {}", "", 1, "registers"),
         ("", "PORTB = 1;", 2, "registers"),
-        ("", "int *p = new int;", 2, "new and delete"),
-        ("", "malloc(1);", 2, "malloc is not supported"),
-        (
-            &format!("{LCD} LiquidCrystal two(12, 9, 5, 4, 3, 2);"),
-            "two.begin(16, 2);",
-            3,
-            "second display",
-        ),
+        ("", "try {} catch (...) {}", 2, "Exceptions are not"),
+        ("struct A {}; struct B {}; struct C : A, B {};", "", 1, "one base"),
+        ("template <class... All> void f(All...) {}", "", 1, "not supported"),
     ]);
 }
 
@@ -59,12 +54,21 @@ fn mistakes_read_like_a_compilers() {
         (LCD, "lcd.setcursor(0, 0);", 3, "Did you mean setCursor?"),
         (LCD, "lcd.setCursor(0);", 3, "takes 2 values, not 1"),
         (LCD, "lcd.write(0);", 3, "write(byte(0))"),
-        (LCD, "lcd.backlight();", 3, "LiquidCrystal has no method backlight"),
+        (LCD, "lcd.backlight();", 3, "LiquidCrystal has no member backlight"),
         ("LiquidCrystal lcd(1, 2, 3, 4, 5, 6);", "", 1, "needs #include <LiquidCrystal.h>"),
         ("const int n = 1;", "n = 2;", 2, "const"),
         ("int n = 2; int a[n];", "", 1, "constant"),
         ("byte a[2] = {1, 2, 3};", "", 1, "too many values"),
-        ("char c = \"a\";", "", 1, "single quotes"),
+        ("float c = \"a\";", "", 1, "single quotes"),
+        ("class A { int n; } a;", "a.n = 1;", 2, "n is private in A"),
+        ("struct A { virtual void f() = 0; }; A a;", "", 1, "no f() of its own"),
+        ("struct A { A(int) {} }; A a;", "", 1, "A takes 1 value, not 0"),
+        (
+            "#pragma tab \"a.h\"\nint a = b;\n#pragma tab \"b.ino\"\n#include \"a.h\"",
+            "",
+            2,
+            "b is not",
+        ),
         ("int n = 08;", "", 1, "octal"),
         ("int a; float a;", "", 1, "already declared"),
         ("void f();", "f();", 2, "has no body"),
@@ -75,20 +79,13 @@ fn mistakes_read_like_a_compilers() {
 }
 
 #[test]
-fn a_fault_stops_the_run_at_its_line() {
+fn what_crashes_an_uno_stops_the_run_at_its_line() {
     check(&[
-        ("int a[3];", "for (int i = 0; i <= 3; i++) a[i] = 1;", 2, "Index 3 is out of bounds"),
-        ("int a[2][2];", "int i = 2; a[0][i] = 1;", 2, "Index 2"),
-        ("void f(int *p) { p[2] = 1; }", "int a[2]; f(a);", 1, "out of bounds"),
-        ("int zero;", "P(1 / zero);", 2, "divides by zero"),
-        ("", "map(1, 0, 0, 0, 9);", 2, "divides by zero"),
-        ("", "char b[4]; sprintf(b, \"%d\", 1234);", 2, "needs 5 chars"),
-        ("int t = 25;", "Serial.print(\"T: \" + t);", 2, "print one and then the other"),
-        ("", "char b[2] = {65, 66}; P(b);", 2, "no final 0"),
         ("int *p;", "*p = 1;", 2, "null pointer"),
         ("", "*(int *)300 = 1;", 2, "any variable"),
-        ("void (*reset)() = 0;", "reset();", 2, "does not point at a function"),
-        (LCD, "byte seven[7]; lcd.createChar(0, seven);", 3, "out of bounds"),
+        ("char a[3];", "for (int i = 0;; i++) a[i] = 1;", 2, "2 KB out of bounds"),
+        ("struct A { virtual void f() {} } *a;", "a->f();", 2, "has not been made"),
+        ("void (*f)() = (void (*)())999;", "f();", 2, "does not point at a function"),
     ]);
 }
 
@@ -98,6 +95,8 @@ fn every_excess_meets_a_limit() {
     let ladder =
         (0..100).fold(String::from("1"), |inner, _| format!("({inner}){}", "+1".repeat(100)));
     let types = String::from_iter((0..200).map(|n| format!("typedef T{n} *T{}; ", n + 1)));
+    let bases = String::from_iter((0..40).map(|n| format!("struct C{} : C{n} {{}}; ", n + 1)));
+    let virtuals = String::from_iter((0..200).map(|n| format!("virtual void f{n}(); ")));
     check(&[
         ("long n;", "while (true) n++;", 2, "endless loop"),
         ("void f() { f(); }", "f();", 1, "stack has overflowed"),
@@ -107,6 +106,22 @@ fn every_excess_meets_a_limit() {
         ("int n = 999;", "char a[n];", 2, "256 bytes"),
         ("", "String s = \"x\"; for (;;) s += s;", 2, "2,048"),
         ("int f(int n = f());", "f();", 1, "nests too deep"),
+        ("template <int N> struct A { A<N + 1> *f(); A<N + 1> a; }; A<0> a;", "", 1, "deep"),
+        ("template <int N> int f() { return f<N + 1>(); }", "f<0>();", 1, "512"),
+        (&format!("struct C0 {{}}; {bases}"), "", 1, "too many others"),
+        (&format!("struct A {{ {virtuals} }};"), "", 1, "128 virtual"),
+        ("", &"[]{".repeat(10_000), 2, "150 deep"),
+        (&"namespace a {".repeat(10_000), "", 1, "150 deep"),
+        (&"struct a {".repeat(10_000), "", 1, "150 deep"),
+        (&"#pragma tab \"a.h\"\n".repeat(40), "", 2, "32 files"),
+        ("#pragma tab \"a.ino\"\n#include \"a.ino\"", "", 2, "include"),
+        ("", "for (int pin = 0;; pin++) tone(pin, 440);", 2, "32 parts"),
+        (
+            "#include <LiquidCrystal.h>",
+            "for (int e = 20;; e++) LiquidCrystal(1, e, 2, 3, 4, 5);",
+            2,
+            "8 displays",
+        ),
         (&bomb, "M40", 42, "million"),
         (&format!("typedef int T0; {types}"), "", 1, "too many others"),
         ("", &"(".repeat(100_000), 2, "150 deep"),

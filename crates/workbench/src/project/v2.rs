@@ -6,6 +6,7 @@ use crate::{Design, Showing, Work};
 use dotglass_emulator::{Font, Named};
 use dotglass_glyph::Hookup;
 use dotglass_scene::{Language, Scene};
+use dotglass_text::files;
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -40,10 +41,26 @@ pub(super) struct File {
     i2c_pins: Option<[u8; 2]>,
 }
 
-fn file_name(language: Language) -> &'static str {
+fn files_of(language: Language, text: &str) -> Vec<Source> {
+    let source = |name: &str, text: &str| Source { name: name.into(), text: text.into() };
+    let all = files::split(text);
     match language {
-        Language::Script => "script.lcd",
-        Language::Sketch => "sketch.ino",
+        Language::Script => vec![source("script.lcd", text)],
+        // A line between files that is spelt in a way of its own stays as it is.
+        Language::Sketch if files::join(all.iter().map(|it| (it.name, it.text))) != text => {
+            vec![source(files::MAIN, text)]
+        }
+        Language::Sketch => all.iter().map(|it| source(it.name, it.text)).collect(),
+    }
+}
+
+fn text_of(language: Language, all: &[Source]) -> Result<String, String> {
+    match (language, all) {
+        (Language::Sketch, [_, ..]) if all.iter().all(|it| files::check_name(&it.name).is_ok()) => {
+            Ok(files::join(all.iter().map(|it| (&*it.name, &*it.text))))
+        }
+        (_, [only]) => Ok(only.text.clone()),
+        _ => Err(NEWER.into()),
     }
 }
 
@@ -54,7 +71,7 @@ impl File {
             let text = design.work.source(language).to_string();
             let is_wanted =
                 text != Work::starter(language) || *showing == Showing::Program(language);
-            let files = vec![Source { name: file_name(language).into(), text }];
+            let files = files_of(language, &text);
             is_wanted.then(|| Program { language: language.name().into(), files })
         };
         let showing = match showing {
@@ -89,8 +106,8 @@ impl File {
         };
         let mut sources = Work::default().sources;
         for program in &self.programs {
-            let [only] = &program.files[..] else { return Err(NEWER.into()) };
-            sources[language(&program.language)?.index()] = only.text.as_str().into();
+            let language = language(&program.language)?;
+            sources[language.index()] = text_of(language, &program.files)?.into();
         }
 
         let hookup = Hookup { address: self.address, pins: self.pins, i2c_pins: self.i2c_pins };

@@ -61,7 +61,7 @@ fn a_version_2_project_and_link_open_whole() {
 
 #[test]
 fn other_files_are_refused_with_their_cause() {
-    let two_files = json!([{ "name": "a.ino", "text": "" }, { "name": "b.h", "text": "" }]);
+    let two_files = json!([{ "name": "a.ino", "text": "" }, { "name": "b.py", "text": "" }]);
     for (pointer, value, words) in [
         ("/dotglass", json!(3), "newer"),
         ("/programs/0/files", two_files, "newer"),

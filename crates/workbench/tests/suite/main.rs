@@ -6,6 +6,7 @@ mod lossless;
 mod running;
 mod saving;
 mod screens;
+mod tabs;
 
 use dotglass_workbench::{Bench, Design};
 

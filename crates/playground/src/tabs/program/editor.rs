@@ -7,7 +7,7 @@ use dotglass_workbench::Bench;
 use leptos::{html::Div, prelude::*, task::spawn_local};
 
 /// The program's mistake, or with none what the doctor traced to its lines.
-fn marks(bench: &Bench, language: Language) -> Vec<Mark> {
+pub fn marks(bench: &Bench, language: Language) -> Vec<Mark> {
     if let Some(mistake) = bench.mistake(language) {
         let (line, column) = (mistake.place.line, Some(mistake.place.column));
         return vec![Mark { line, column, severity: "error", message: mistake.reason.clone() }];
@@ -27,7 +27,7 @@ fn marks(bench: &Bench, language: Language) -> Vec<Mark> {
 pub fn SourceEditor(language: Language, line: Memo<Option<u32>>) -> impl IntoView {
     let (bench, ui) = (use_bench(), use_ui());
     let (parent, editor) = (NodeRef::<Div>::new(), RwSignal::new_local(None::<Editor>));
-    let edited = move |text: String| bench.act(|bench| bench.edit_source(language, &text));
+    let edited = move |text: String| bench.act(|bench| bench.edit_file(language, &text));
     parent.on_load(move |parent| {
         spawn_local(async move {
             match Editor::open(&parent, language, edited).await {
@@ -42,17 +42,27 @@ pub fn SourceEditor(language: Language, line: Memo<Option<u32>>) -> impl IntoVie
     // The address of the text stands for it, which spares comparing megabytes on every frame.
     let text =
         bench.memo(move |bench| (bench.work().source(language).as_ptr().addr(), bench.revision()));
-    let marks = bench.memo(move |bench| marks(bench, language));
+    let within = move |bench: &Bench, line| {
+        let (file, line) = bench.locate(language, line);
+        (file == bench.open_file(language)).then_some(line)
+    };
+    let marks = bench.memo(move |bench| {
+        let own = |mark: Mark| Some(Mark { line: within(bench, mark.line)?, ..mark });
+        Vec::from_iter(marks(bench, language).into_iter().filter_map(own))
+    });
     Effect::new(move || {
         text.get();
         if let Some(editor) = editor.get() {
-            editor.set_text(&bench.peek(|bench| bench.work().source(language).clone()));
+            editor
+                .set_text(&bench.peek(|bench| {
+                    bench.files(language)[bench.open_file(language)].text.to_owned()
+                }));
             editor.set_marks(&marks.get());
         }
     });
     Effect::new(move || {
         if let Some(editor) = editor.get() {
-            editor.set_line(line.get());
+            editor.set_line(line.get().and_then(|line| bench.peek(|bench| within(bench, line))));
         }
     });
     view! { <div class="editor" node_ref=parent /> }

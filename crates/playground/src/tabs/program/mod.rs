@@ -1,6 +1,7 @@
 //! A script or sketch, with its controls.
 
 mod editor;
+mod files;
 
 use crate::state::{use_bench, use_sketch};
 use crate::widgets::{Button, FileButton, Menu, Note, Status, titles};
@@ -8,6 +9,7 @@ use dotglass_emulator::Named;
 use dotglass_scene::Language;
 use dotglass_workbench::{Bench, FileKind, Speed};
 use editor::SourceEditor;
+use files::FileTabs;
 use leptos::prelude::*;
 
 const SCRIPT_WORDS: &str = "Steps: cmd, data, text, at, clear, glyph, wait, pace, poll, nibble, read, i2c, backlight, select, repeat … end.";
@@ -17,7 +19,7 @@ pub fn SketchTab() -> impl IntoView {
     view! {
         <div class="stack">
             <p class="hint">
-                "Paste an Arduino sketch for LiquidCrystal or LiquidCrystal_I2C. It runs here as you type, as on an Uno."
+                "Paste an Arduino sketch. It runs here as you type, as on an Uno, with its sensors, clock or keypad."
             </p>
             <Workshop language=Language::Sketch />
         </div>
@@ -36,13 +38,24 @@ pub fn Workshop(language: Language) -> impl IntoView {
         let is_slow = bench.is_paused() || bench.speed() == Speed::Lines;
         line.get().filter(|_| language == Language::Script || is_slow)
     });
-    let mistake = bench
-        .memo(move |bench| bench.mistake(language).map(ToString::to_string).unwrap_or_default());
+    let mistake = bench.memo(move |bench| bench.mistake_in_words(language).unwrap_or_default());
+    let open_file = bench.memo(move |bench| bench.open_file(language));
+    Effect::new(move || {
+        // Stepping follows the sketch from file to file.
+        let file = marked.get().map(|line| bench.peek(|bench| bench.locate(language, line).0));
+        if let Some(file) = file.filter(|&it| it != open_file.get_untracked()) {
+            bench.act(|bench| bench.show_file(file));
+        }
+    });
     let hint = if language == Language::Script { SCRIPT_WORDS } else { "" };
     view! {
         <div class="stack">
             <Transport language line />
-            <SourceEditor language line=marked />
+            {(language == Language::Sketch).then(FileTabs)}
+            // Each file gets a new editor, so that undoing never brings another file's text.
+            <For each=move || [open_file.get()] key=|&file| file let(_)>
+                <SourceEditor language line=marked />
+            </For>
             <Status class="finding error" text=mistake />
             <Note class="hint" text=hint />
         </div>

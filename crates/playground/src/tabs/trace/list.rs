@@ -118,7 +118,7 @@ fn rows(bench: &Bench, first: u64) -> Vec<Row> {
             _ => "read",
         };
         let line =
-            Some(transfer.site.line).filter(|&line| line > 0).map(|line| format!("line {line}"));
+            Some(transfer.site.line).filter(|&line| line > 0).map(|line| bench.line_in_words(line));
         let cells = [
             moment(transfer.site.time),
             format!("{kind} {:02X}", transfer.value),

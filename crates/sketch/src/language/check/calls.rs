@@ -1,14 +1,17 @@
-//! Choosing among functions and methods of one name, and passing arguments.
+//! Calls of functions, methods and pointers, and passing their arguments.
 
 use super::checker::{Checked, Checker, suggestion};
-use super::conversions::{distance, mismatch};
-use super::symbols::Symbol;
-use super::typed::{Role, Typed};
-use crate::language::syntax::{Expression, Form, Initialiser, Name};
+use super::conversions::mismatch;
+use super::symbols::{Argument, Callee, Entry, LIBRARY, ScopeId, Symbol};
+use super::typed::{Typed, part};
+use crate::language::syntax::{Expression, Form, Initialiser, Name, Path};
 use crate::language::tree::{Action, Node};
-use crate::language::types::{Signature, Type};
+use crate::language::types::{CHAR, Signature, Type};
 use crate::limits;
 use dotglass_text::Place;
+
+/// An object, and whether a virtual function is to be that of its own class.
+pub(super) type Receiver = (Typed, bool);
 
 fn result(node: Node, signature: &Signature) -> Typed {
     match &signature.result {
@@ -20,215 +23,295 @@ fn result(node: Node, signature: &Signature) -> Typed {
 impl Checker {
     pub(super) fn call(&mut self, callee: &Expression, written: &[Expression]) -> Checked<Typed> {
         let place = callee.place;
-        if let Form::Name(name) = &callee.form
-            && let Some((Symbol::Functions(all), _)) = self.find(name).cloned()
-        {
-            let arguments = self.arguments(written, place)?;
-            return self.call_best(name, &all, arguments, 0, place);
-        }
-        let function = match &callee.form {
-            Form::Member(object, name) => match self.expression(object)? {
-                object @ Typed { of: Type::String | Type::Device(_), .. } => {
-                    return self.method(object, name, written);
+        let (entry, object, path) = match &callee.form {
+            Form::Name(path) => (self.lookup(path)?, None, path),
+            Form::Member(object, path) => match self.expression(object)? {
+                text @ Typed { of: Type::String, .. } => {
+                    return self.string_method(text, &path.last.name, written);
                 }
-                Typed { of: Type::Struct(..), .. } => self.expression(callee)?,
-                Typed { of: Type::Pointer(pointed), .. } if !pointed.is_bytes() => {
-                    self.expression(callee)?
-                }
-                Typed { of, .. } => {
-                    return Err(name
-                        .place
-                        .mistake(format!("A value of type {of} has no method {}.", name.text)));
-                }
+                object => (Some(self.member_entry(&object, path)?), Some(object), path),
             },
-            _ => self.expression(callee)?,
+            _ => return self.expression(callee).and_then(|it| self.call_value(it, written, place)),
         };
-        self.call_pointer(function, written, place)
+        let name = &path.last.name;
+        let entry = match entry {
+            Some(entry) => entry,
+            None if name.place.line == 0 && &*name.text == "__construct" => {
+                let Some(pointer) = self.arguments(written, place)?.pop() else {
+                    return self.name(path);
+                };
+                return self.construct_at(pointer, place);
+            }
+            None => match self.beside_arguments(name, written) {
+                Some(entry) => entry,
+                None => return self.name(path),
+            },
+        };
+        match &entry.symbol {
+            Symbol::Functions(all) => self.call_named(all, path, object, written),
+            Symbol::Type(of) | Symbol::Enum(of, _) => self.made_of(of, written, place),
+            _ => self
+                .value_of(&entry, object, name)
+                .and_then(|it| self.call_value(it, written, place)),
+        }
     }
 
-    fn arguments(&mut self, written: &[Expression], place: Place) -> Checked<Vec<Typed>> {
+    /// A function that is known only in the namespace of an argument's class.
+    fn beside_arguments(&mut self, name: &Name, written: &[Expression]) -> Option<Entry> {
+        let classes =
+            self.arguments(written, name.place).ok()?.into_iter().filter_map(|it| it.of.class());
+        let mut homes = classes.filter_map(|class| self.scopes[self.records[class].scope].parent);
+        homes.find_map(|scope| {
+            self.find_in(scope, &name.text)
+                .filter(|it| matches!(it.symbol, Symbol::Functions(_)))
+                .cloned()
+        })
+    }
+
+    fn call_named(
+        &mut self,
+        all: &[Callee],
+        path: &Path,
+        object: Option<Typed>,
+        written: &[Expression],
+    ) -> Checked<Typed> {
+        let name = &path.last.name;
+        let given = self.template_arguments(path.last.arguments.as_deref().unwrap_or_default())?;
+        let (index, values) = self.choose_for(&name.text, all, &given, written, name.place)?;
+        if let Some(known) = self.folded(index, &values, name.place)? {
+            return Ok(known);
+        }
+        let object = match (self.functions[index].class, object) {
+            (Some(class), None) => Some(self.this(class, name)?),
+            (class, object) => class.and(object),
+        };
+        self.call_function(index, object.map(|it| (it, path.owners.is_empty())), values, name.place)
+    }
+
+    /// The function that fits what is written, and the values for it.
+    pub(super) fn choose_for(
+        &mut self,
+        name: &str,
+        all: &[Callee],
+        given: &[Argument],
+        written: &[Expression],
+        place: Place,
+    ) -> Checked<(usize, Vec<Typed>)> {
+        // Braces take their type from the parameter, if only one function could be meant.
+        let mut possible = all.iter().filter_map(|it| match *it {
+            Callee::Function(index) if self.functions[index].arity().contains(&written.len()) => {
+                Some(self.functions[index].signature.clone())
+            }
+            _ => None,
+        });
+        let only = possible.next().filter(|_| possible.next().is_none());
+        let values =
+            self.arguments_for(written, only.as_ref().map_or(&[], |it| &it.parameters), place)?;
+        let index = self.choose(name, all, given, &values, place)?;
+        self.note_pin_names(index, written, &values);
+        Ok((index, values))
+    }
+
+    pub(super) fn arguments(
+        &mut self,
+        written: &[Expression],
+        place: Place,
+    ) -> Checked<Vec<Typed>> {
+        self.arguments_for(written, &[], place)
+    }
+
+    fn arguments_for(
+        &mut self,
+        written: &[Expression],
+        types: &[Type],
+        place: Place,
+    ) -> Checked<Vec<Typed>> {
         if written.len() > limits::OVERLOADS {
             return Err(
                 place.mistake(format!("A call can have {} arguments at most.", limits::OVERLOADS))
             );
         }
-        written.iter().map(|it| self.expression(it)).collect()
+        let check = |(at, value)| match types.get(at) {
+            Some::<&Type>(of) => self.expression_for(value, of.referred()),
+            None => self.expression(value),
+        };
+        written.iter().enumerate().map(check).collect()
     }
 
-    fn call_pointer(
+    /// A call of a pointer to a function, or of an object with an `operator()`.
+    fn call_value(
         &mut self,
         function: Typed,
         written: &[Expression],
         place: Place,
     ) -> Checked<Typed> {
-        let of = function.of.clone();
+        let (of, mut values) = (function.of.clone(), self.arguments(written, place)?);
+        let refusal = || {
+            place.mistake(format!("This is of type {of}, not a function, so it cannot be called."))
+        };
+        if of.class().is_some() {
+            values.insert(0, function);
+            return self.own_operator("()", &values, place)?.ok_or_else(refusal);
+        }
         let Ok(Typed { node, of: Type::Function(signature), .. }) = self.contents(function, place)
         else {
-            return Err(place.mistake(format!(
-                "This is of type {of}, not a function, so it cannot be called."
-            )));
+            return Err(refusal());
         };
-        if written.len() != signature.parameters.len() {
-            return Err(place.mistake(format!(
-                "This function takes {} values, not {}.",
-                signature.parameters.len(),
-                written.len()
-            )));
+        let wanted = signature.parameters.len();
+        if values.len() != wanted {
+            return Err(place
+                .mistake(format!("This function takes {wanted} values, not {}.", values.len())));
         }
-        let arguments = self.arguments(written, place)?.into_iter().zip(&signature.parameters);
-        let mut operands = arguments
+        let pairs = values.into_iter().zip(&signature.parameters);
+        let mut operands = pairs
             .map(|(value, of)| self.pass(value, of, true, place))
             .collect::<Checked<Vec<_>>>()?;
         operands.push(node);
-        Ok(result(
-            Node::Apply(Action::CallPointer(written.len() as u8), place, operands),
-            &signature,
-        ))
+        Ok(result(Node::Apply(Action::CallPointer(wanted as u8), place, operands), &signature))
     }
 
-    fn library(&self, name: &str) -> Option<Vec<usize>> {
-        if let (Symbol::Functions(all), _) = self.scopes[0].get(name)? {
-            Some(all.clone())
-        } else {
-            None
-        }
+    pub(super) fn library_symbol(&self, name: &str) -> Option<Symbol> {
+        self.scopes[LIBRARY].names.get(name).map(|it| it.symbol.clone())
     }
 
     /// Calls the library's own function, whatever the sketch has declared.
     pub(super) fn call_library(
         &mut self,
         name: &str,
-        arguments: Vec<Typed>,
+        values: Vec<Typed>,
         place: Place,
     ) -> Checked<Typed> {
-        let title =
-            if name.starts_with("__") { "String" } else { name.rsplit(':').next().unwrap_or(name) };
-        self.call_best(title, &self.library(name).unwrap_or_default(), arguments, 0, place)
+        self.call_in(LIBRARY, name, name, values, place)
     }
 
-    pub(super) fn construct(
-        &mut self,
-        of: &Type,
-        written: &[Expression],
-        place: Place,
-    ) -> Checked<Typed> {
-        match self.arguments(written, place)? {
-            mut one if one.len() == 1 && one[0].of == *of => self.load(one.remove(0), place),
-            arguments => self.call_library(&format!("{of}::{of}"), arguments, place),
+    /// `String`'s methods are the functions of a namespace, which take the text first.
+    fn string_scope(&self) -> ScopeId {
+        if let Some(Symbol::Namespace(scope)) = self.library_symbol("__string") {
+            scope
+        } else {
+            LIBRARY
         }
     }
 
-    fn method(
+    pub(super) fn call_string(
+        &mut self,
+        name: &str,
+        values: Vec<Typed>,
+        place: Place,
+    ) -> Checked<Typed> {
+        self.call_in(
+            self.string_scope(),
+            name,
+            if name.starts_with("__") { "String" } else { name },
+            values,
+            place,
+        )
+    }
+
+    fn call_in(
+        &mut self,
+        scope: ScopeId,
+        name: &str,
+        title: &str,
+        values: Vec<Typed>,
+        place: Place,
+    ) -> Checked<Typed> {
+        let index = self.choose(title, &self.overloads_in(scope, name), &[], &values, place)?;
+        self.call_function(index, None, values, place)
+    }
+
+    fn string_method(
         &mut self,
         object: Typed,
         Name { text, place }: &Name,
         written: &[Expression],
     ) -> Checked<Typed> {
-        let classes = if let Type::Device(classes) = object.of { classes } else { &["String"] };
-        let Some(all) = classes.iter().find_map(|class| self.library(&format!("{class}::{text}")))
-        else {
-            let names = self.scopes[0].keys().filter_map(|it| it.split_once("::"));
-            let hint = suggestion(text, names.filter(|it| classes.contains(&it.0)).map(|it| it.1));
-            let missing = format!("{} has no method {text}.{hint}", object.of);
-            return Err(place.mistake(crate::language::unsupported::name(text).unwrap_or(missing)));
-        };
-        let mut arguments = self.arguments(written, *place)?;
-        arguments.insert(0, object);
-        self.call_best(text, &all, arguments, 1, *place)
-    }
-
-    /// The first `hidden` arguments are not ones that the person wrote in the brackets.
-    fn call_best(
-        &mut self,
-        name: &str,
-        all: &[usize],
-        arguments: Vec<Typed>,
-        hidden: usize,
-        place: Place,
-    ) -> Checked<Typed> {
-        let cost = |&index: &usize| {
-            let function = &self.functions[index];
-            let pairs = arguments.iter().zip(&function.signature.parameters);
-            let total = pairs.map(|(value, of)| distance(value, of)).sum::<Option<u32>>()?;
-            // The sketch's own function wins a tie with the library's.
-            function.arity().contains(&arguments.len()).then_some((
-                total,
-                function.name.place.line == 0,
-                index,
-            ))
-        };
-        let mut fitting = Vec::from_iter(all.iter().filter_map(cost));
-        fitting.sort_unstable();
-        let given =
-            || Vec::from_iter(arguments[hidden..].iter().map(|it| it.of.to_string())).join(", ");
-        match fitting[..] {
-            [a, b, ..] if (a.0, a.1) == (b.0, b.1) => Err(place.mistake(match arguments.last().map(|it| &it.role) {
-                Some(Role::Zero) => format!("{name}(0) is ambiguous, as 0 is also a null pointer. Write {name}(byte(0))."),
-                _ => format!("{name}({}) is ambiguous. Cast the value to the type that you mean.", given()),
-            })),
-            [(.., index), ..] => self.call_function(index, arguments, place),
-            [] => Err(place.mistake(match *all {
-                [only] => self.misfit(name, only, &arguments, hidden),
-                _ => format!("There is no {name} that takes ({}).", given()),
-            })),
+        let (scope, mut values) = (self.string_scope(), self.arguments(written, *place)?);
+        let all = self.overloads_in(scope, text);
+        if all.is_empty() {
+            let hint = suggestion(text, self.scopes[scope].names.keys().map(|it| &**it));
+            return Err(place.mistake(format!("String has no member {text}.{hint}")));
         }
-    }
-
-    fn misfit(&self, name: &str, index: usize, arguments: &[Typed], hidden: usize) -> String {
-        let function = &self.functions[index];
-        let wrong = arguments
-            .iter()
-            .zip(&function.signature.parameters)
-            .find(|it| distance(it.0, it.1).is_none());
-        if let Some((value, of)) = wrong.filter(|_| function.arity().contains(&arguments.len())) {
-            return mismatch(&value.of, of);
+        let types = Vec::from_iter(values.iter().map(|it| it.of.to_string())).join(", ");
+        values.insert(0, object);
+        if self.fitting(&all, &[], &values, *place)?.is_empty() {
+            return Err(place.mistake(format!("String has no {text} that takes ({types}).")));
         }
-        let (least, most) = function.arity().into_inner();
-        let wanted = arguments.len().clamp(least, most) - hidden;
-        format!(
-            "{name} takes {wanted} value{}, not {}.",
-            if wanted == 1 { "" } else { "s" },
-            arguments.len() - hidden
-        )
+        self.call_string(text, values, *place)
     }
 
     pub(super) fn call_function(
         &mut self,
         index: usize,
-        arguments: Vec<Typed>,
+        object: Option<Receiver>,
+        values: Vec<Typed>,
         place: Place,
     ) -> Checked<Typed> {
-        self.want(index, place);
         let function = &self.functions[index];
-        let (signature, written) = (function.signature.clone(), function.defaults.clone());
-        let (mut arguments, mut operands) = (arguments.into_iter(), Vec::new());
+        let table = function.class.and_then(|class| self.records[class].table);
+        let dispatch = table.zip(function.slot).filter(|_| object.as_ref().is_some_and(|it| it.1));
+        let signature = function.signature.clone();
+        let mut operands = Vec::from_iter(
+            object.map(|it| self.stored(it.0, place).map(|it| it.node)).transpose()?,
+        );
+        operands.extend(self.operands(index, values, place)?);
+        let count = operands.len() as u8;
+        let action = match dispatch {
+            Some((table, slot)) => Action::CallVirtual { table: table as u16, slot, count },
+            None => {
+                self.want(index, place);
+                Action::Call(index as u32, count)
+            }
+        };
+        Ok(result(Node::Apply(action, place, operands), &signature))
+    }
+
+    /// What a function is passed, but for its object.
+    pub(super) fn operands(
+        &mut self,
+        index: usize,
+        values: Vec<Typed>,
+        place: Place,
+    ) -> Checked<Vec<Node>> {
+        let function = &self.functions[index];
+        let (signature, written, home) =
+            (function.signature.clone(), function.defaults.clone(), function.home);
+        let (mut values, mut operands) = (values.into_iter(), Vec::new());
         for (of, parameter) in signature.parameters.iter().zip(&written) {
-            let value = match (arguments.next(), &parameter.declarators[0].initialiser) {
+            let value = match (values.next(), &parameter.declarators[0].initialiser) {
                 (Some(value), _) => value,
-                (None, Some(Initialiser::Value(default))) => self.expression(default)?,
+                (None, Some(Initialiser::Value(default))) => {
+                    self.inside(home, |it| it.expression_for(default, of.referred()))?
+                }
                 _ => return Err(place.mistake("This call needs more values.")),
             };
             operands.push(self.pass(value, of, parameter.marks.is_const, place)?);
         }
-        // `printf` takes bytes as they lie on the AVR's stack, so each value comes with its size.
-        for value in arguments {
-            let of = match value.of.decayed() {
-                Type::Number(number) => Type::Number(number.promoted()),
-                of @ Type::Pointer(_) => of,
-                of => {
-                    return Err(
-                        place.mistake(mismatch(&of, &crate::language::types::CHAR.pointer()))
-                    );
-                }
-            };
-            operands.extend([
-                self.cast(value, &of, place)?.node,
-                Node::Constant(self.size_of(&of, place)? as i64),
-            ]);
+        if signature.takes_more {
+            operands.push(self.packed(values.collect(), place)?);
         }
-        Ok(result(
-            Node::Apply(Action::Call(index as u32, operands.len() as u8), place, operands),
-            &signature,
-        ))
+        Ok(operands)
+    }
+
+    /// A pointer to the values for `...`, which lie one after another as on the AVR's stack.
+    fn packed(&mut self, values: Vec<Typed>, place: Place) -> Checked<Node> {
+        let promoted = |value: &Typed| match value.of.decayed() {
+            Type::Number(number) => Ok(Type::Number(number.promoted())),
+            of @ Type::Pointer(_) => Ok(of),
+            of => Err(place.mistake(mismatch(&of, &CHAR.pointer()))),
+        };
+        let types = values.iter().map(promoted).collect::<Checked<Vec<_>>>()?;
+        let sizes = types.iter().map(|it| self.size_of(it, place)).collect::<Checked<Vec<_>>>()?;
+        let (room, mut offset) = (Node::Local(self.local(sizes.iter().sum(), place)?), 0);
+        let mut steps = Vec::new();
+        for ((value, of), size) in values.into_iter().zip(types).zip(sizes) {
+            steps.push(
+                self.store(Typed::at(part(room.clone(), offset, size, place), of), value, place)?
+                    .node,
+            );
+            offset += size;
+        }
+        steps.push(room);
+        Ok(Node::Sequence(steps))
     }
 }

@@ -1,77 +1,141 @@
-//! What the checker knows so far: names in scope, storage, and the function under way.
+//! What the checker knows so far: scopes, storage, and the function under way.
 
-use super::symbols::{Function, Jumps, Record, Scope, Symbol};
+use super::symbols::{Closure, Function, Jumps, Record, Scope, ScopeId, ScopeKind, Template};
 use super::typed::Typed;
-use crate::language::syntax::Name;
-use crate::language::tree::{Body, Label, Node, Span, Step};
-use crate::language::types::{DEVICES, Type};
-use crate::language::unsupported;
+use crate::language::project::in_file;
+use crate::language::syntax::{Access, Declaration};
+use crate::language::tree::{self, Body, Label, Names, Node, Span, Step};
+use crate::language::types::Type;
 use crate::limits;
 use dotglass_text::{Mistake, Place};
-use std::rc::Rc;
+use std::collections::{BTreeMap, HashMap};
+use std::{mem::replace, rc::Rc};
 
 pub(super) type Checked<T> = Result<T, Mistake>;
 
-/// The function being checked.
+/// The function being checked, or the steps that give the globals their values.
 #[derive(Default)]
 pub(super) struct Frame {
+    /// `None` for the globals' steps.
+    pub(super) function: Option<usize>,
     pub(super) body: Body,
     /// The bytes of locals now in scope.
     pub(super) used: usize,
+    /// `None` until a lambda's first `return` has told it.
     pub(super) result: Option<Type>,
     pub(super) jumps: Jumps,
+    /// The objects in scope that have destructors.
+    pub(super) alive: Vec<Typed>,
+    /// Where a `return` goes in a constructor or destructor, which has more to do.
+    pub(super) end: Option<Label>,
+    pub(super) horizon: Option<usize>,
 }
 
 #[derive(Default)]
 pub(super) struct Checker {
-    /// The library's names, the sketch's globals, then blocks.
     pub(super) scopes: Vec<Scope>,
+    pub(super) scope: ScopeId,
+    pub(super) declared: usize,
+    /// That of the members now being declared.
+    pub(super) access: Access,
     pub(super) natives: Vec<&'static str>,
-    pub(super) headers: Vec<&'static str>,
-    pub(super) records: Vec<Option<Rc<Record>>>,
+    pub(super) records: Vec<Rc<Record>>,
+    pub(super) templates: Vec<Template>,
+    pub(super) instances: usize,
+    /// Templates being made inside one another.
+    pub(super) instance_depth: usize,
     pub(super) functions: Vec<Function>,
+    /// Functions that are defined further down, which Arduino declares ahead.
+    pub(super) upcoming: HashMap<Rc<str>, Vec<Rc<Declaration>>>,
     /// Functions whose bodies are still to check. Of the library, only what is used gets here.
     pub(super) wanted: Vec<usize>,
+    pub(super) checked: BTreeMap<usize, tree::Function>,
+    /// `constexpr` functions that are being worked out.
+    pub(super) folding: Vec<usize>,
     pub(super) globals: Vec<u8>,
+    /// Equal literals share their bytes.
+    pub(super) literals: BTreeMap<Vec<u8>, Span>,
+    pub(super) aliases: HashMap<Place, Rc<str>>,
+    pub(super) names: Names,
     pub(super) frame: Frame,
+    /// The globals' steps, while `frame` is a function's.
+    pub(super) start: Frame,
+    pub(super) closures: Vec<Closure>,
+    /// The last name that was not found, and where.
+    pub(super) unknown: Option<(Rc<str>, Place)>,
     pub(super) depth: usize,
     pub(super) spent: usize,
 }
 
 impl Checker {
-    pub(super) fn find(&self, name: &str) -> Option<&(Symbol, Place)> {
-        self.scopes.iter().rev().find_map(|scope| scope.get(name))
+    pub(super) fn new_scope(&mut self, kind: ScopeKind, parent: ScopeId) -> ScopeId {
+        let parent = (!self.scopes.is_empty()).then_some(parent);
+        self.scopes.push(Scope { kind, parent, names: HashMap::new(), also: Vec::new() });
+        self.scopes.len() - 1
     }
 
-    pub(super) fn declare(&mut self, name: &Name, symbol: Symbol) -> Checked<()> {
-        let Some(scope) = self.scopes.last_mut().filter(|_| !name.text.is_empty()) else {
-            return Ok(());
-        };
-        match (scope.insert(name.text.clone(), (symbol.clone(), name.place)), symbol) {
-            (None, _) | (Some((Symbol::Functions(_), _)), Symbol::Functions(_)) => Ok(()),
-            (Some((Symbol::Type(old), _)), Symbol::Type(new)) if old == new => Ok(()),
-            (Some((Symbol::Type(Type::Struct(..)), _)), Symbol::Value(_)) => Ok(()),
-            (Some((_, first)), _) => Err(name
-                .place
-                .mistake(format!("{} is already declared on line {}.", name.text, first.line))),
-        }
-    }
-
-    pub(super) fn unknown(&self, name: &str, place: Place, what: &str) -> Mistake {
-        let names = self.scopes.iter().flat_map(Scope::keys).map(|it| &**it);
-        let names = names.chain(DEVICES.map(|classes| classes[0])).chain(["String"]);
-        let hint = suggestion(name, names.filter(|it| it.contains("::") == name.contains("::")));
-        place.mistake(
-            unsupported::name(name).unwrap_or_else(|| format!("{name} is not {what}.{hint}")),
-        )
-    }
-
-    pub(super) fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> Checked<T>) -> Checked<T> {
-        let used = self.frame.used;
-        self.scopes.push(Scope::new());
+    pub(super) fn inside<T>(
+        &mut self,
+        scope: ScopeId,
+        check: impl FnOnce(&mut Self) -> Checked<T>,
+    ) -> Checked<T> {
+        let outer = replace(&mut self.scope, scope);
         let checked = check(self);
-        self.scopes.pop();
+        self.scope = outer;
+        checked
+    }
+
+    /// A block, at whose end its objects are destroyed.
+    pub(super) fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> Checked<T>) -> Checked<T> {
+        let (used, alive) = (self.frame.used, self.frame.alive.len());
+        let block = self.new_scope(ScopeKind::Block, self.scope);
+        let checked = self.inside(block, check)?;
+        self.destroy_down_to(alive, None)?;
+        self.frame.alive.truncate(alive);
         self.frame.used = used;
+        Ok(checked)
+    }
+
+    /// Checks what belongs to no function, even if one is under way.
+    pub(super) fn at_top<T>(&mut self, check: impl FnOnce(&mut Self) -> Checked<T>) -> Checked<T> {
+        if self.frame.function.is_none() {
+            return check(self);
+        }
+        let function = replace(&mut self.frame, std::mem::take(&mut self.start));
+        let checked = check(self);
+        self.start = replace(&mut self.frame, function);
+        checked
+    }
+
+    /// Checks a function's body, even if another is under way.
+    pub(super) fn in_frame<T>(
+        &mut self,
+        frame: Frame,
+        check: impl FnOnce(&mut Self) -> Checked<T>,
+    ) -> Checked<T> {
+        let mut outer = replace(&mut self.frame, frame);
+        let was_at_top = outer.function.is_none();
+        if was_at_top {
+            std::mem::swap(&mut outer, &mut self.start);
+        }
+        let checked = check(self);
+        self.frame = if was_at_top { std::mem::take(&mut self.start) } else { outer };
+        checked
+    }
+
+    /// The parser has limited what is written, but default values and templates can lead back to themselves.
+    pub(super) fn deeper<T>(
+        &mut self,
+        place: Place,
+        check: impl FnOnce(&mut Self) -> Checked<T>,
+    ) -> Checked<T> {
+        self.spend(place)?;
+        if self.depth > limits::NESTING + limits::TYPE_NESTING {
+            return Err(place.mistake("This nests too deep. Does a default value use itself?"));
+        }
+        self.depth += 1;
+        let checked = check(self);
+        self.depth -= 1;
         checked
     }
 
@@ -85,7 +149,7 @@ impl Checker {
         Ok(())
     }
 
-    pub(super) fn global(&mut self, size: usize, place: Place) -> Checked<Node> {
+    pub(super) fn global(&mut self, size: usize, place: Place) -> Checked<Span> {
         let start = self.globals.len();
         if start + size > limits::GLOBAL_BYTES {
             return Err(
@@ -93,7 +157,7 @@ impl Checker {
             );
         }
         self.globals.resize(start + size, 0);
-        Ok(Node::Global(Span { start: start as u16, size: size as u16 }))
+        Ok(Span { start: start as u16, size: size as u16 })
     }
 
     pub(super) fn local(&mut self, size: usize, place: Place) -> Checked<Span> {
@@ -121,6 +185,18 @@ impl Checker {
     pub(super) fn emit(&mut self, place: Place, step: Step) {
         self.frame.body.steps.push((place, step));
     }
+
+    pub(super) fn emit_all(&mut self, place: Place, nodes: Vec<Node>) {
+        if !nodes.is_empty() {
+            self.emit(place, Step::Evaluate(Node::Sequence(nodes)));
+        }
+    }
+}
+
+/// How a message at `here` names another place.
+pub(super) fn line_of(other: Place, here: Place) -> String {
+    let (file, line) = in_file(other);
+    format!("line {line}{}", if file == in_file(here).0 { "" } else { " of another file" })
 }
 
 /// " Did you mean …?", if one of `names` is close to `name`.

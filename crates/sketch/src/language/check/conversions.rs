@@ -1,36 +1,21 @@
 //! From one type to another.
 
 use super::checker::{Checked, Checker};
+use super::symbols::Callee;
 use super::typed::{Role, Typed};
 use crate::language::arithmetic::Number;
 use crate::language::tree::{Action, Node};
 use crate::language::types::{BOOL, CHAR, Type};
 use dotglass_text::Place;
 
-/// How far `value` is from type `to`, if it converts unasked. Of overloads, the nearest wins.
-pub fn distance(value: &Typed, to: &Type) -> Option<u32> {
-    let from = value.of.decayed();
-    match (&from, to) {
-        (Type::Void, _) => None,
-        _ if from == *to => Some(0),
-        (_, Type::Reference(referred)) if value.of == **referred => Some(0),
-        (_, Type::Reference(referred)) => distance(value, referred),
-        (Type::Number(from), Type::Number(to)) => Some(if from.promoted() == *to { 1 } else { 2 }),
-        (Type::Pointer(_) | Type::Device(_), &BOOL) => Some(3),
-        (Type::Device(from), Type::Device(to)) => from.contains(&to[0]).then_some(1),
-        (Type::Pointer(from), Type::Pointer(to)) => {
-            // Arduino compiles with -fpermissive, so bytes pass for chars.
-            let is_loose =
-                from.is_bytes() && to.is_bytes() || [from, to].iter().any(|it| ***it == Type::Void);
-            is_loose.then_some(2).or((from.integer().is_some() && to.is_bytes()).then_some(6))
-        }
-        (Type::Number(_), Type::Pointer(_)) if matches!(value.role, Role::Zero) => Some(2),
-        (Type::Pointer(pointed), Type::String) if pointed.is_bytes() => Some(3),
-        (Type::Number(_), Type::String) => Some(4),
-        // What pgm_read_word() gives.
-        (Type::Number(Number::U16), Type::Pointer(_)) => Some(5),
-        _ => None,
-    }
+/// The distance of what only `-fpermissive` allows, as Arduino compiles with. Anything else is nearer.
+pub const PERMISSIVE: u32 = 1000;
+/// That of a constructor or a conversion operator.
+const BY_CLASS: u32 = 20;
+
+/// What `F("…")` points at.
+fn is_flash_text(pointed: &Type) -> bool {
+    matches!(pointed, Type::Class(_, name) if &**name == "__FlashStringHelper")
 }
 
 pub fn mismatch(from: &Type, to: &Type) -> String {
@@ -55,30 +40,153 @@ pub fn renumber(value: Node, from: Number, to: Number, place: Place) -> Typed {
 }
 
 impl Checker {
+    /// How far `value` is from type `to`, if it converts unasked. Of overloads, the nearest wins.
+    pub(super) fn distance(&self, value: &Typed, to: &Type) -> Option<u32> {
+        self.plain_distance(value, to)
+            .or_else(|| self.by_class(value, to.referred(), false).map(|it| BY_CLASS + it.0))
+    }
+
+    fn plain_distance(&self, value: &Typed, to: &Type) -> Option<u32> {
+        let from = value.of.decayed();
+        match (&from, to) {
+            (Type::Void, _) => None,
+            _ if from == *to => Some(0),
+            (_, Type::Reference(referred)) if value.of == **referred => Some(0),
+            (_, Type::Reference(referred)) => self.plain_distance(value, referred),
+            (Type::Number(from), Type::Number(to)) => {
+                Some(if from.promoted() == *to { 1 } else { 2 })
+            }
+            (Type::Pointer(_), &BOOL) => Some(3),
+            (Type::Class(from, _), Type::Class(to, _)) => {
+                self.kinship(*from, *to).map(|steps| steps as u32)
+            }
+            (Type::Pointer(from), Type::Pointer(to)) => self.pointer_distance(from, to),
+            (Type::Number(_), Type::Pointer(_)) if matches!(value.role, Role::Zero) => Some(2),
+            (Type::Pointer(pointed), Type::String)
+                if pointed.is_bytes() || is_flash_text(pointed) =>
+            {
+                Some(3)
+            }
+            (Type::Number(_), Type::String) => Some(4),
+            (Type::Number(number), Type::Pointer(_)) | (Type::Pointer(_), Type::Number(number)) => {
+                (*number != Number::Float).then_some(PERMISSIVE)
+            }
+            _ => None,
+        }
+    }
+
+    fn pointer_distance(&self, from: &Type, to: &Type) -> Option<u32> {
+        match (from, to) {
+            (Type::Class(from, _), Type::Class(to, _)) => self
+                .kinship(*from, *to)
+                .map(|steps| steps as u32)
+                .or(self.kinship(*to, *from).map(|_| PERMISSIVE)),
+            (_, Type::Void) => Some(3),
+            _ if from.is_bytes() && to.is_bytes() => Some(2),
+            (Type::Void, _) => Some(5),
+            _ if is_flash_text(from) && to.is_bytes()
+                || from.integer().is_some() && to.is_bytes() =>
+            {
+                Some(6)
+            }
+            _ if from.integer().is_some() && to.integer().is_some()
+                || from.is_bytes() && is_flash_text(to) =>
+            {
+                Some(PERMISSIVE)
+            }
+            (Type::Function(_), Type::Function(_)) => Some(PERMISSIVE),
+            _ => None,
+        }
+    }
+
+    /// The nearest conversion operator of `value`'s class, or constructor of the class `to`.
+    fn by_class(&self, value: &Typed, to: &Type, is_asked: bool) -> Option<(u32, usize)> {
+        let is_allowed = |index: &usize| is_asked || !self.functions[*index].is_explicit;
+        let conversions =
+            value.of.class().map_or(&[][..], |class| &self.records[class].conversions);
+        let conversions = conversions.iter().copied().filter(is_allowed).filter_map(|index| {
+            let result = Typed::value(
+                Node::Constant(1),
+                self.functions[index].signature.result.referred().clone(),
+            );
+            Some((self.plain_distance(&result, to)?, index))
+        });
+        let constructors = to.class().map_or(&[][..], |class| &self.records[class].constructors);
+        let constructors = constructors
+            .iter()
+            .filter_map(|it| if let Callee::Function(index) = it { Some(*index) } else { None });
+        let constructors = constructors
+            .filter(is_allowed)
+            .filter(|&it| self.functions[it].arity().contains(&1))
+            .filter_map(|index| {
+                Some((
+                    self.plain_distance(
+                        value,
+                        self.functions[index].signature.parameters.first()?,
+                    )?,
+                    index,
+                ))
+            });
+        conversions.chain(constructors).filter(|it| it.0 < PERMISSIVE).min_by_key(|it| it.0)
+    }
+
     pub(super) fn convert(&mut self, value: Typed, to: &Type, place: Place) -> Checked<Typed> {
-        if distance(&value, to).is_none() || matches!(to, Type::Reference(_)) {
+        if self.distance(&value, to).is_none() || matches!(to, Type::Reference(_)) {
             return Err(place.mistake(mismatch(&value.of, to)));
         }
         self.cast(value, to, place)
     }
 
+    /// An object as the number or pointer that its class converts to, for an operator that it lacks.
+    pub(super) fn unwrapped(&mut self, value: Typed, place: Place) -> Checked<Typed> {
+        match value.of.class().and_then(|class| self.records[class].conversions.last().copied()) {
+            Some(index) => self.call_function(index, Some((value, true)), Vec::new(), place),
+            None => Ok(value),
+        }
+    }
+
     /// A conversion that was asked for, or that is known to be allowed.
-    pub(super) fn cast(&mut self, value: Typed, to: &Type, place: Place) -> Checked<Typed> {
+    pub(super) fn cast(&mut self, mut value: Typed, to: &Type, place: Place) -> Checked<Typed> {
+        if let Some((from, class)) =
+            value.of.class().zip(to.class()).filter(|it| self.kinship(it.0, it.1).is_some())
+        {
+            if from != class {
+                value = Typed::at(self.stored(value, place)?.node, to.clone());
+                if self.copier(class).is_none() && self.records[class].table.is_some() {
+                    return self.sliced(value, class, place);
+                }
+            }
+            return match self.copier(class).filter(|_| value.is_stored()) {
+                Some(copier) => self.constructed(class, copier, vec![value], place),
+                None => self.load(value, place),
+            };
+        }
+        if let Some((_, index)) = self.by_class(&value, to, true) {
+            return self.deeper(place, |checker| {
+                match to.class().filter(|&class| {
+                    checker.records[class].constructors.contains(&Callee::Function(index))
+                }) {
+                    Some(class) => checker.constructed(class, index, vec![value], place),
+                    None => checker
+                        .call_function(index, Some((value, true)), Vec::new(), place)
+                        .and_then(|it| checker.cast(it, to, place)),
+                }
+            });
+        }
         let value = self.load(value, place)?;
         let as_number =
             |of: &Type| if let Type::Pointer(_) = of { Some(Number::U16) } else { of.number() };
         let node = match (&value.of, to, as_number(&value.of).zip(as_number(to))) {
             (from, ..) if from == to => value.node,
             (.., Some((from, to))) => renumber(value.node, from, to, place).node,
-            (_, Type::Void, _) | (Type::Device(_), Type::Device(_), _) => value.node,
-            (Type::Device(_) | Type::String, &BOOL, _) => {
-                Node::Sequence(vec![value.node, Node::Constant(1)])
-            }
-            (Type::Pointer(_), Type::String, _) => {
-                self.call_library("__text", vec![value], place)?.node
+            (_, Type::Void, _) => value.node,
+            (Type::String, &BOOL, _) => Node::Sequence(vec![value.node, Node::Constant(1)]),
+            (Type::Pointer(pointed), Type::String, _) => {
+                let name = if is_flash_text(pointed) { "__flashText" } else { "__text" };
+                self.call_library(name, vec![Typed::value(value.node, CHAR.pointer())], place)?.node
             }
             (Type::Number(_), Type::String, _) => {
-                self.call_library("String::String", vec![value], place)?.node
+                self.call_string("__new", vec![value], place)?.node
             }
             _ => return Err(place.mistake(mismatch(&value.of, to))),
         };
@@ -98,12 +206,13 @@ impl Checker {
         place: Place,
     ) -> Checked<Node> {
         let Type::Reference(referred) = to else { return Ok(self.convert(value, to, place)?.node) };
-        let is_device = matches!(value.of, Type::Device(_)) && distance(&value, referred).is_some();
-        if value.is_stored() && (value.of == **referred || is_device) {
-            return Ok(value.node);
+        let kinship =
+            value.of.class().zip(referred.class()).and_then(|(from, to)| self.kinship(from, to));
+        let is_object = kinship.is_some() || value.of == Type::String && **referred == Type::String;
+        if is_object || value.is_stored() && value.of == **referred {
+            return Ok(self.stored(value, place)?.node);
         }
-        let is_string = value.of == Type::String && **referred == Type::String;
-        if !may_copy && !is_device && !is_string {
+        if !may_copy {
             return Err(
                 place.mistake(format!("A {to} needs a variable of type {referred} to refer to."))
             );

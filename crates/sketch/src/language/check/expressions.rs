@@ -1,32 +1,16 @@
-//! Names, members, elements and casts.
+//! Literals, elements, addresses and casts.
 
-use super::checker::{Checked, Checker, suggestion};
+use super::checker::{Checked, Checker};
 use super::symbols::Symbol;
 use super::typed::{Role, Typed, part};
 use crate::language::arithmetic::Number;
-use crate::language::syntax::{Declaration, Expression, Form, Initialiser, Name, Prefix};
+use crate::language::syntax::{Declaration, Expression, Form, Initialiser, Prefix};
 use crate::language::tree::{Action, Node};
 use crate::language::types::{CHAR, SIZE, Type};
 use crate::limits;
 use dotglass_text::Place;
 
 impl Checker {
-    /// The parser has limited what is written, but default values can lead back to themselves.
-    pub(super) fn deeper<T>(
-        &mut self,
-        place: Place,
-        check: impl FnOnce(&mut Self) -> Checked<T>,
-    ) -> Checked<T> {
-        self.spend(place)?;
-        if self.depth > limits::NESTING + limits::TYPE_NESTING {
-            return Err(place.mistake("This nests too deep. Does a default value use itself?"));
-        }
-        self.depth += 1;
-        let checked = check(self);
-        self.depth -= 1;
-        checked
-    }
-
     pub(super) fn expression(&mut self, expression: &Expression) -> Checked<Typed> {
         self.deeper(expression.place, |checker| checker.form(&expression.form, expression.place))
     }
@@ -48,11 +32,11 @@ impl Checker {
             }
             Form::Number(value, number) => Ok(Typed::constant(*value, *number)),
             Form::Text(bytes) => self.text(bytes, place),
-            Form::Name(name) => self.name(name, place),
+            Form::Name(path) => self.name(path),
             Form::Prefix(Prefix::Address, operand) => self.address(operand),
             Form::Prefix(prefix, operand) => self.prefix(*prefix, operand, place),
             Form::Count { operator, target, gives_old } => {
-                self.count(*operator, target, *gives_old, place)
+                self.count(*operator, target, *gives_old, true, place)
             }
             Form::Binary(operator, a, b) => self.binary_of(*operator, a, b, place),
             Form::Both(a, b) | Form::Either(a, b) => {
@@ -62,48 +46,30 @@ impl Checker {
             Form::Assign(operator, target, value) => self.assign(*operator, target, value, place),
             Form::Comma(first, second) => self.comma(first, second),
             Form::Index(all, index) => self.index(all, index, true, place),
-            Form::Member(whole, name) => self.field(whole, name),
+            Form::Member(whole, path) => self.member(whole, path),
+            Form::New(new) => self.allocation(new, place),
+            Form::Delete { pointer, is_array } => self.deletion(pointer, *is_array, place),
+            Form::Lambda(lambda) => self.lambda(lambda, place),
             Form::Call(callee, arguments) => self.call(callee, arguments),
             Form::Cast(to, from) => self.written_cast(to, from, place),
             Form::SizeOfType(declaration) => {
                 self.single_type(declaration).and_then(|of| self.size(&of, place))
             }
             Form::SizeOf(operand) => self.size_of_value(operand),
-            Form::List(_) => {
+            Form::List(_) | Form::Designated(..) => {
                 Err(place.mistake("Values in { } can only set up a variable where it is declared."))
             }
         }
     }
 
-    fn text(&mut self, bytes: &[u8], place: Place) -> Checked<Typed> {
-        let (start, address) = (self.globals.len(), self.global(bytes.len() + 1, place)?);
-        self.globals[start..][..bytes.len()].copy_from_slice(bytes);
-        Ok(Typed::at(address, Type::Array(CHAR.into(), bytes.len() + 1)))
-    }
-
-    fn name(&mut self, name: &str, place: Place) -> Checked<Typed> {
-        // Bodies are checked last, but only functions may be used above their declarations.
-        let is_visible = |(symbol, declared): &&(Symbol, Place)| {
-            matches!(symbol, Symbol::Functions(_))
-                || declared.line <= place.line
-                || self
-                    .scopes
-                    .get(1)
-                    .is_none_or(|it| it.get(name).is_none_or(|it| it.1 != *declared))
+    pub(super) fn text(&mut self, bytes: &[u8], place: Place) -> Checked<Typed> {
+        let span = match self.literals.get(bytes) {
+            Some(&span) => span,
+            None => self.global(bytes.len() + 1, place)?,
         };
-        let visible = self.scopes.iter().rev().filter_map(|scope| scope.get(name)).find(is_visible);
-        match (visible.map(|it| it.0.clone()), self.find(name)) {
-            (Some(Symbol::Value(typed) | Symbol::VariableArray(typed, _)), _) => Ok(typed),
-            (Some(Symbol::Functions(all)), _) => self.function_value(name, &all, place),
-            (Some(Symbol::Type(_)), _) => {
-                Err(place.mistake(format!("{name} is a type, not a value.")))
-            }
-            (None, Some((_, later))) => Err(place.mistake(format!(
-                "{name} is not declared until line {}. Move that above.",
-                later.line
-            ))),
-            (None, None) => Err(self.unknown(name, place, "declared")),
-        }
+        self.globals[span.start.into()..][..bytes.len()].copy_from_slice(bytes);
+        self.literals.insert(bytes.into(), span);
+        Ok(Typed::at(Node::Global(span), Type::Array(CHAR.into(), bytes.len() + 1)))
     }
 
     fn comma(&mut self, first: &Expression, second: &Expression) -> Checked<Typed> {
@@ -142,6 +108,10 @@ impl Checker {
         place: Place,
     ) -> Checked<Typed> {
         let (all, mut at) = (self.expression(all)?, self.expression(index)?);
+        if let Some(element) = self.own_operator("[]", &[all.clone(), at.clone()], place)? {
+            return Ok(element);
+        }
+        at = self.unwrapped(at, place)?;
         if at.of.integer().is_none() {
             return Err(index
                 .place
@@ -149,12 +119,25 @@ impl Checker {
         }
         at = self.load(at, place)?;
         let is_const = all.is_const && !matches!(all.of, Type::Pointer(_));
-        match all.of {
+        match &all.of {
+            // GCC knows what is at a fixed place in flash.
+            Type::Array(element, length)
+                if matches!(all.node, Node::Flash(_))
+                    && at.known().is_some_and(|it| (0..*length as i64).contains(&it)) =>
+            {
+                let (size, at) = (self.size_of(element, place)?, at.known().unwrap_or(0) as usize);
+                if is_checked && !matches!(**element, Type::Array(..)) {
+                    return Ok(Typed {
+                        is_const,
+                        ..Typed::at(part(all.node, at * size, size, place), (**element).clone())
+                    });
+                }
+            }
             Type::String => {
                 let role = Role::Letter(self.convert(at, &SIZE, place)?.node.into());
                 return Ok(Typed { node: self.stored(all, place)?.node, of: CHAR, role, is_const });
             }
-            Type::Array(_, length @ 1..=limits::GLOBAL_BYTES) if is_checked => {
+            &Type::Array(_, length @ 1..=limits::GLOBAL_BYTES) if is_checked => {
                 at.node = Node::Apply(Action::CheckIndex(length as u16), place, vec![at.node]);
             }
             Type::Array(..) | Type::Pointer(_) => {}
@@ -168,25 +151,19 @@ impl Checker {
         Ok(Typed { is_const, ..self.contents(pointer, place)? })
     }
 
-    fn field(&mut self, whole: &Expression, Name { text, place }: &Name) -> Checked<Typed> {
-        let whole = self.expression(whole)?;
-        let record = match (&whole.of, self.record(&whole.of)) {
-            (Type::Struct(..), Some(record)) => record,
-            (Type::Device(_) | Type::String, _) => {
-                return Err(place.mistake(format!("{text} needs ( ) after it to be called.")));
+    /// `T(x)`, `T(x, y)` or `T()`.
+    pub(super) fn made_of(
+        &mut self,
+        of: &Type,
+        values: &[Expression],
+        place: Place,
+    ) -> Checked<Typed> {
+        match values {
+            [value] if !matches!(of, Type::String | Type::Class(..)) => {
+                self.cast_of(of, value, place)
             }
-            (Type::Pointer(_), _) => {
-                return Err(place.mistake("This is a pointer. Use -> in place of the dot."));
-            }
-            (of, _) => return Err(place.mistake(format!("A value of type {of} has no members."))),
-        };
-        let Some(field) = record.positions.get(text).map(|&at| &record.fields[at]) else {
-            let hint = suggestion(text, record.positions.keys().map(|it| &**it));
-            return Err(place.mistake(format!("{} has no member {text}.{hint}", whole.of)));
-        };
-        let Typed { node, is_const, .. } = self.stored(whole, *place)?;
-        let address = part(node, field.offset, self.size_of(&field.of, *place)?, *place);
-        Ok(Typed { is_const, ..Typed::at(address, field.of.clone()) })
+            _ => self.temporary_from(of, values, place),
+        }
     }
 
     fn written_cast(
@@ -196,23 +173,22 @@ impl Checker {
         place: Place,
     ) -> Checked<Typed> {
         let to = self.single_type(to)?;
-        let value = match from {
-            Initialiser::Arguments(all) if matches!(to, Type::String | Type::Device(_)) => {
-                return self.construct(&to, all, place);
-            }
-            Initialiser::Arguments(all) if all.len() == 1 => &all[0],
-            Initialiser::Arguments(all) => return self.temporary_from(&to, all, place),
-            Initialiser::Value(value) => value,
-        };
+        match from {
+            Initialiser::Arguments(all) => self.made_of(&to, all, place),
+            Initialiser::Value(value) => self.cast_of(&to, value, place),
+        }
+    }
+
+    fn cast_of(&mut self, to: &Type, value: &Expression, place: Place) -> Checked<Typed> {
         if let Form::List(items) = &value.form {
-            return self.temporary_from(&to, items, place);
+            return self.temporary_from(to, items, place);
         }
         let value = self.expression(value)?;
         match to {
             Type::Reference(referred) if value.is_stored() => {
-                Ok(Typed::at(value.node, (*referred).clone()))
+                Ok(Typed::at(value.node, (**referred).clone()))
             }
-            _ => self.cast(value, &to, place),
+            _ => self.cast(value, to, place),
         }
     }
 
@@ -221,10 +197,14 @@ impl Checker {
     }
 
     fn size_of_value(&mut self, operand: &Expression) -> Checked<Typed> {
-        if let Form::Name(name) = &operand.form
-            && let Some((Symbol::VariableArray(_, size), _)) = self.find(name)
-        {
-            return Ok(size.clone());
+        if let Form::Name(path) = &operand.form {
+            match self.lookup(path)?.map(|it| (it.frame == self.frame.function, it.symbol)) {
+                Some((true, Symbol::VariableArray(_, size))) => return Ok(size),
+                Some((_, Symbol::Field(class, at))) => {
+                    return self.size(&self.records[class].fields[at].of, operand.place);
+                }
+                _ => {}
+            }
         }
         let of = self.expression(operand)?.of;
         self.size(&of, operand.place)

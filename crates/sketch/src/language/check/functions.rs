@@ -1,88 +1,165 @@
-//! Declaring and defining functions, and the `main` that calls `setup` and `loop`.
+//! Declaring and defining functions.
 
-use super::checker::{Checked, Checker, Frame};
-use super::declarations::is_const;
-use super::symbols::{Function, Parameters, Statements, Symbol};
+use super::checker::{Checked, Checker, line_of};
+use super::symbols::{Callee, Definition, Function, GLOBAL, LIBRARY, ScopeId, ScopeKind, Symbol};
 use super::typed::Typed;
-use crate::language::syntax::{Declaration, Declarator, Layer, Name};
-use crate::language::tree::{self, Body, Node, Step};
+use crate::language::syntax::{Body, CONVERSION, Declarator, Head, Layer, Marks, Name};
+use crate::language::tree::Node;
 use crate::language::types::{Signature, Type};
 use crate::limits;
 use dotglass_text::Place;
 use std::rc::Rc;
 
-fn parameters(declarator: &Declarator) -> Checked<Parameters> {
-    match declarator.layers.last() {
-        Some(Layer::Function { parameters, .. }) => Ok(parameters.clone()),
-        _ => Err(declarator.name.place.mistake("Declare a function with its parameters in ( ).")),
-    }
+/// A bit for each parameter that points or refers to what is const, and the lowest for the object.
+fn constness(head: &Head) -> u64 {
+    let all =
+        head.parameters.iter().map(|it| it.marks.is_const && !it.declarators[0].layers.is_empty());
+    all.chain([head.is_const]).fold(0, |bits, is_const| bits << 1 | u64::from(is_const))
 }
 
 impl Checker {
-    /// Leaves the function last among those of its name, where `define` finds it.
-    pub(super) fn declare_function(
-        &mut self,
+    /// A function as `declarator` has it, which no scope knows yet.
+    pub(super) fn new_function(
+        &self,
+        marks: Marks,
         declarator: &Declarator,
         signature: Rc<Signature>,
-    ) -> Checked<()> {
-        let name = &declarator.name;
-        let mut all = if let Some((Symbol::Functions(all), _)) = self.find(&name.text) {
-            all.clone()
-        } else {
-            Vec::new()
+        class: Option<usize>,
+    ) -> Checked<Function> {
+        let Some(Layer::Function(head)) = declarator.layers.last() else {
+            return Err(declarator
+                .name
+                .place
+                .mistake("Declare a function with its parameters in ( )."));
         };
-        let same = all
-            .iter()
-            .position(|&it| self.functions[it].signature.parameters == signature.parameters);
-        // The sketch's function takes the place of the library's.
-        let earlier = same
-            .map(|at| all.remove(at))
-            .filter(|&it| (self.functions[it].name.place.line == 0) == (name.place.line == 0));
-        match earlier.map(|index| &self.functions[index]) {
-            Some(first) if first.signature != signature => {
-                let reason = format!(
-                    "Line {} gives {} another result type.",
-                    first.name.place.line, name.text
-                );
-                return Err(name.place.mistake(reason));
-            }
-            Some(_) => {}
-            None if all.len() == limits::OVERLOADS => {
-                return Err(name.place.mistake("There are too many functions of this name."));
-            }
-            None => {
-                let defaults = parameters(declarator)?;
-                self.functions.push(Function {
-                    name: name.clone(),
-                    signature,
-                    defaults,
-                    definition: None,
-                    first_use: None,
-                });
-            }
-        }
-        all.push(earlier.unwrap_or(self.functions.len() - 1));
-        self.declare(name, Symbol::Functions(all))
+        Ok(Function {
+            constness: constness(head),
+            class: class.filter(|_| !marks.is_static),
+            is_explicit: marks.is_explicit,
+            is_constexpr: marks.is_constexpr,
+            stand_in: head.stand_in,
+            defaults: head.parameters.clone(),
+            ..Function::new(declarator.name.clone(), signature, self.scope)
+        })
     }
 
-    pub(super) fn define(&mut self, declaration: &Declaration, body: &Statements) -> Checked<()> {
-        let declarator = &declaration.declarators[0];
-        let Name { text, place } = &declarator.name;
-        let Some((Symbol::Functions(all), _)) = self.find(text) else {
-            return Err(place.mistake("A typedef cannot have a body."));
+    pub(super) fn have_same_parameters(&self, a: Callee, b: Callee) -> bool {
+        let (Callee::Function(a), Callee::Function(b)) = (a, b) else { return a == b };
+        self.functions[a].signature.parameters == self.functions[b].signature.parameters
+    }
+
+    /// The functions that a new one of this name in `scope` joins. The sketch's join the library's.
+    pub(super) fn overloads_in(&self, scope: ScopeId, name: &str) -> Vec<Callee> {
+        let outer: &[ScopeId] = match self.scopes[scope].kind {
+            ScopeKind::File(_) => &[GLOBAL, LIBRARY],
+            _ if scope == GLOBAL => &[LIBRARY],
+            _ => &[],
         };
-        let index = all[all.len() - 1];
-        if self.functions[index]
-            .definition
-            .replace((parameters(declarator)?, body.clone()))
-            .is_some()
+        match [scope]
+            .iter()
+            .chain(outer)
+            .find_map(|&it| self.scopes[it].names.get(name))
+            .map(|it| &it.symbol)
         {
-            let first = self.functions[index].name.place.line;
-            return Err(
-                place.mistake(format!("{text} is defined twice. The first is on line {first}."))
-            );
+            Some(Symbol::Functions(all)) => all.clone(),
+            _ => Vec::new(),
         }
-        if place.line > 0 {
+    }
+
+    /// Declares a function in `scope`, or finds that it is declared there already.
+    pub(super) fn declare_function(
+        &mut self,
+        scope: ScopeId,
+        new: Function,
+        is_repeat: bool,
+    ) -> Checked<usize> {
+        let name = new.name.clone();
+        let mut all = self.overloads_in(scope, &name.text);
+        let is_alike = |old: &Function| {
+            old.signature.parameters == new.signature.parameters
+                && (&*name.text != CONVERSION || old.signature == new.signature)
+        };
+        let is_own = |old: &Function| {
+            old.is_of_library() == new.is_of_library() && (is_repeat || old.class == new.class)
+        };
+        let alike = |it: &Callee| {
+            if let &Callee::Function(index) = it {
+                Some(index).filter(|&it| is_alike(&self.functions[it]))
+            } else {
+                None
+            }
+        };
+        let earlier = Vec::from_iter(all.iter().filter_map(alike));
+        // A file's static function is not that of the same name in another file.
+        let is_elsewhere = !self.scopes[scope].names.contains_key(&name.text);
+        let same = earlier.iter().find(|&&it| {
+            !is_elsewhere
+                && is_own(&self.functions[it])
+                && self.functions[it].constness == new.constness
+        });
+        if let Some(&index) = same {
+            let first = &mut self.functions[index];
+            if first.signature != new.signature {
+                let first = line_of(first.name.place, name.place);
+                return Err(name
+                    .place
+                    .mistake(format!("{} has another result type on {first}.", name.text)));
+            }
+            if new.arity().start() < first.arity().start() {
+                first.defaults = new.defaults;
+            }
+            first.stand_in = first.stand_in.or(new.stand_in);
+            return Ok(index);
+        }
+        if is_repeat {
+            return Err(name
+                .place
+                .mistake(format!("No declaration matches {} with these parameters.", name.text)));
+        }
+        // It takes the place of the library's, or of a base class's.
+        all.retain(|it| alike(it).is_none_or(|it| !is_elsewhere && is_own(&self.functions[it])));
+        self.functions.push(new);
+        let index = self.functions.len() - 1;
+        self.add_overload(scope, &name, all, Callee::Function(index)).map(|()| index)
+    }
+
+    pub(super) fn add_overload(
+        &mut self,
+        scope: ScopeId,
+        name: &Name,
+        mut all: Vec<Callee>,
+        new: Callee,
+    ) -> Checked<()> {
+        if all.len() >= limits::OVERLOADS {
+            return Err(name.place.mistake("There are too many functions of this name."));
+        }
+        all.push(new);
+        self.declare_in(scope, name, Symbol::Functions(all))
+    }
+
+    /// Gives a function its body, whose names are looked up from the present scope.
+    pub(super) fn define(
+        &mut self,
+        index: usize,
+        declarator: &Declarator,
+        body: &Rc<Body>,
+    ) -> Checked<()> {
+        let Name { text, place } = &declarator.name;
+        let is_made =
+            self.outwards(self.scope).any(|it| self.scopes[it].kind == ScopeKind::Template)
+                && self.instance_depth > 0;
+        let is_eager = place.line > 0 && !is_made;
+        let definition = Definition {
+            parameters: declarator.head().map(|it| it.parameters.clone()).unwrap_or_default(),
+            body: body.clone(),
+            home: self.scope,
+            horizon: if is_eager { self.declared } else { usize::MAX },
+        };
+        if self.functions[index].definition.replace(definition).is_some() {
+            let first = line_of(self.functions[index].name.place, *place);
+            return Err(place.mistake(format!("{text} is defined twice. The first is on {first}.")));
+        }
+        if is_eager {
             self.want(index, *place);
         }
         Ok(())
@@ -97,120 +174,27 @@ impl Checker {
 
     pub(super) fn function_value(
         &mut self,
-        name: &str,
-        all: &[usize],
-        place: Place,
+        Name { text, place }: &Name,
+        all: &[Callee],
     ) -> Checked<Typed> {
-        let &[index] = all else {
+        let is_own = |it: &&Callee| matches!(it, Callee::Function(index) if !self.functions[*index].is_of_library());
+        let own = Vec::from_iter(all.iter().filter(is_own).copied());
+        let &[Callee::Function(index)] = (if own.is_empty() { all } else { &own }) else {
             return Err(place.mistake(format!(
-                "There are several functions {name}. Did you mean to call one?"
+                "There are several functions {text}. Did you mean to call one?"
             )));
         };
-        self.want(index, place);
-        Ok(Typed::at(
+        if self.functions[index].class.is_some() {
+            return Err(place.mistake(format!("{text} needs ( ) after it to be called.")));
+        }
+        self.want(index, *place);
+        Ok(self.address_of_function(index))
+    }
+
+    pub(super) fn address_of_function(&self, index: usize) -> Typed {
+        Typed::at(
             Node::Constant(index as i64 + 1),
             Type::Function(self.functions[index].signature.clone()),
-        ))
-    }
-
-    /// Every function that is used, and `main` last.
-    pub(super) fn bodies(&mut self) -> Checked<Vec<tree::Function>> {
-        let main = self.main();
-        let (start, mut done) = (std::mem::take(&mut self.frame).body, Vec::new());
-        while let Some(&index) = self.wanted.get(done.len()) {
-            // The library must not see the sketch's names.
-            let hidden = self.scopes.split_off(if self.functions[index].name.place.line == 0 {
-                1
-            } else {
-                2
-            });
-            done.push((index, self.function(index)?));
-            self.scopes.extend(hidden);
-        }
-        main?;
-        let mut all = Vec::from_iter(self.functions.iter().map(|_| tree::Function::Unused));
-        done.into_iter().for_each(|(index, function)| all[index] = function);
-        all.push(tree::Function::Written(start));
-        Ok(all)
-    }
-
-    /// Follows the steps that gave the globals their values.
-    fn main(&mut self) -> Checked<()> {
-        let (again, nowhere) = (self.label(), Place::default());
-        self.emit(nowhere, Step::StartClock);
-        for name in ["setup", "loop"] {
-            let missing = || {
-                Place::START
-                    .mistake(format!("A sketch needs void {name}() {{ … }}, even if it is empty."))
-            };
-            let call = self.hook(name)?.ok_or_else(missing)?;
-            self.emit(nowhere, Step::Evaluate(call));
-            if name == "setup" {
-                self.emit(nowhere, Step::Label(again));
-            }
-        }
-        if let Some(call) = self.hook("serialEvent")? {
-            let has_input = self.call_library("__hasSerialInput", Vec::new(), nowhere)?.node;
-            self.emit(
-                nowhere,
-                Step::Evaluate(Node::Choose([has_input, call, Node::Constant(0)].into())),
-            );
-        }
-        self.emit(nowhere, Step::Rest);
-        self.emit(nowhere, Step::Jump(again));
-        Ok(())
-    }
-
-    /// A call of a function that Arduino's core looks for.
-    fn hook(&mut self, name: &str) -> Checked<Option<Node>> {
-        let Some((Symbol::Functions(all), place)) = self.find(name).cloned() else {
-            return Ok(None);
-        };
-        let index = all.into_iter().find(|&it| self.functions[it].defaults.is_empty());
-        index
-            .inspect(|&index| self.want(index, place))
-            .map(|index| Ok(self.call_function(index, Vec::new(), Place::default())?.node))
-            .transpose()
-    }
-
-    pub(super) fn function(&mut self, index: usize) -> Checked<tree::Function> {
-        let Function { name, signature, definition, first_use, .. } = &self.functions[index];
-        let Some((parameters, body)) = definition.clone() else {
-            let native = self.natives.iter().position(|&it| it == &*name.text);
-            let native = native.filter(|_| name.place.line == 0);
-            let undefined = || {
-                first_use
-                    .unwrap_or_default()
-                    .mistake(format!("{} is declared but has no body.", name.text))
-            };
-            return native.map(tree::Function::Native).ok_or_else(undefined);
-        };
-        let signature = signature.clone();
-        self.frame = Frame { result: Some(signature.result.clone()), ..Frame::default() };
-        self.scoped(|checker| checker.body(&signature, &parameters, &body))
-            .map(tree::Function::Written)
-    }
-
-    fn body(
-        &mut self,
-        signature: &Signature,
-        parameters: &Parameters,
-        body: &Statements,
-    ) -> Checked<Body> {
-        for (of, parameter) in signature.parameters.iter().zip(parameters) {
-            let declarator = &parameter.declarators[0];
-            let place = declarator.name.place;
-            let span = self.local(self.size_of(of, place)?, place)?;
-            self.frame.body.parameters.push((span, self.shape_of(of, place)?));
-            let is_const = is_const(parameter.marks, declarator)
-                && !matches!(declarator.layers.last(), Some(Layer::Array(_)));
-            let variable =
-                self.named(Typed { is_const, ..Typed::at(Node::Local(span), of.clone()) }, place)?;
-            self.declare(&declarator.name, Symbol::Value(variable))?;
-        }
-        body.0.iter().try_for_each(|statement| self.statement(statement))?;
-        self.frame.jumps.check_labels()?;
-        self.emit(body.1, Step::Return(Node::Constant(0)));
-        Ok(std::mem::take(&mut self.frame.body))
+        )
     }
 }

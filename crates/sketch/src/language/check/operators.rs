@@ -1,7 +1,7 @@
 //! Arithmetic, logic and assignment.
 
 use super::checker::{Checked, Checker};
-use super::conversions::{distance, mismatch, renumber};
+use super::conversions::{PERMISSIVE, mismatch, renumber};
 use super::typed::{Role, Typed};
 use crate::language::arithmetic::{Number, Operator, from_float};
 use crate::language::syntax::{Expression, Prefix};
@@ -50,9 +50,27 @@ impl Checker {
         place: Place,
     ) -> Checked<Typed> {
         let value = self.expression(operand)?;
+        let marks: &[&str] = match prefix {
+            Prefix::Plus => &["+"],
+            Prefix::Minus => &["-"],
+            Prefix::Not => &["!"],
+            Prefix::Complement => &["~"],
+            Prefix::Contents | Prefix::Address => &["*", "->"],
+        };
+        for &mark in marks {
+            match self.own_operator(mark, std::slice::from_ref(&value), place)? {
+                Some(pointer) if mark == "->" => return self.contents(pointer, place),
+                Some(result) => return Ok(result),
+                None => {}
+            }
+        }
+        let value = if prefix == Prefix::Not { value } else { self.unwrapped(value, place)? };
         let (operator, constant) = match (prefix, value.of.number().map(Number::promoted)) {
             (Prefix::Contents, _) => return self.contents(value, place),
             (Prefix::Not, _) => return self.not(value, place),
+            (Prefix::Plus, None) if matches!(value.of.decayed(), Type::Pointer(_)) => {
+                return self.load(value, place);
+            }
             (_, None) => {
                 return Err(place.mistake(format!("This needs a number, not {}.", value.of)));
             }
@@ -88,6 +106,13 @@ impl Checker {
         b: Typed,
         place: Place,
     ) -> Checked<Typed> {
+        if a.of.class().or(b.of.class()).is_some()
+            && let Some(result) =
+                self.own_operator(operator.mark(), &[a.clone(), b.clone()], place)?
+        {
+            return Ok(result);
+        }
+        let (a, b) = (self.unwrapped(a, place)?, self.unwrapped(b, place)?);
         let (a, b) = (self.load(a, place)?, self.load(b, place)?);
         let (is_sum, is_comparison) = (operator == Operator::Add, operator.is_comparison());
         match (&a.of, &b.of) {
@@ -106,11 +131,11 @@ impl Checker {
                 self.call_library("__join", parts, place)
             }
             (Type::String, Type::Number(_)) if is_comparison && matches!(b.role, Role::Zero) => {
-                let length = self.call_library("String::length", vec![a], place)?;
+                let length = self.call_string("length", vec![a], place)?;
                 self.binary(operator, length, b, place)
             }
-            (Type::String, Type::String | Type::Pointer(_)) | (Type::Pointer(_), Type::String) if is_comparison => {
-                let order = self.call_library("String::compareTo", vec![a, b], place)?;
+            (Type::String, Type::String | Type::Pointer(_) | Type::Number(_)) | (Type::Pointer(_), Type::String) if is_comparison => {
+                let order = self.call_string("compareTo", vec![a, b], place)?;
                 Ok(arithmetic(operator, Number::I16, order.node, Node::Constant(0), place))
             }
             (Type::Pointer(_), of) if of.integer().is_some() && is_sum => self.offset(a, b.node, place),
@@ -123,7 +148,8 @@ impl Checker {
                 let bytes = arithmetic(operator, Number::I16, a.node, b.node, place);
                 Ok(arithmetic(Operator::Divide, Number::I16, bytes.node, stride, place))
             }
-            _ if is_comparison && [&a, &b].iter().all(|it| matches!(it.of, Type::Pointer(_)) || matches!(it.role, Role::Zero)) => {
+            // With -fpermissive, `key == "A"` compares a character with an address.
+            _ if is_comparison && [&a, &b].iter().all(|it| matches!(it.of, Type::Pointer(_)) || it.of.integer().is_some()) => {
                 Ok(arithmetic(operator, Number::U16, a.node, b.node, place))
             }
             (Type::Pointer(_), Type::Pointer(_)) if is_sum => {
@@ -174,17 +200,28 @@ impl Checker {
         place: Place,
     ) -> Checked<Typed> {
         let (test, yes, no) = (self.test(test)?, self.expression(yes)?, self.expression(no)?);
-        let of = match (yes.of.decayed(), no.of.decayed()) {
-            (left, right) if left == right => left,
-            (Type::Number(left), Type::Number(right)) => Type::Number(left.common(right)),
-            (left, right)
-                if right != Type::String
-                    && !matches!(yes.role, Role::Zero)
-                    && distance(&no, &left).is_some() =>
+        let is_variable = |it: &Typed| {
+            it.is_stored()
+                && it.known().is_none()
+                && !matches!(it.of, Type::Array(..) | Type::Function(_))
+        };
+        if yes.of == no.of && is_variable(&yes) && is_variable(&no) {
+            let is_const = yes.is_const || no.is_const;
+            return Ok(Typed { is_const, ..Typed::at(choose(test, yes.node, no.node), yes.of) });
+        }
+        let converts = |value, to| self.distance(value, to).is_some_and(|it| it < PERMISSIVE);
+        let (left, right) = (yes.of.decayed(), no.of.decayed());
+        let of = match (&left, &right) {
+            _ if left == right => left,
+            (Type::Number(left), Type::Number(right)) => Type::Number(left.common(*right)),
+            _ if right != Type::String
+                && !matches!(yes.role, Role::Zero)
+                && converts(&no, &left) =>
             {
                 left
             }
-            (_, right) if distance(&yes, &right).is_some() => right,
+            _ if converts(&yes, &right) => right,
+            (Type::Void, _) | (_, Type::Void) => Type::Void,
             (left, right) => {
                 return Err(place.mistake(format!(
                     "The two sides of : must be alike, not {left} and {right}."
@@ -197,13 +234,13 @@ impl Checker {
         ))
     }
 
-    fn target(&mut self, expression: &Expression) -> Checked<Typed> {
-        match self.expression(expression)? {
+    fn changeable(target: Typed, place: Place) -> Checked<Typed> {
+        match target {
             Typed { role: Role::Value | Role::Zero, .. } | Typed { of: Type::Function(_), .. } => {
-                Err(expression.place.mistake("Only a variable can be changed. To compare, use ==."))
+                Err(place.mistake("Only a variable can be changed. To compare, use ==."))
             }
             Typed { is_const: true, .. } => {
-                Err(expression.place.mistake("This is const, so it cannot be changed."))
+                Err(place.mistake("This is const, so it cannot be changed."))
             }
             target => Ok(target),
         }
@@ -216,8 +253,19 @@ impl Checker {
         value: &Expression,
         place: Place,
     ) -> Checked<Typed> {
-        let (target, mut first) = (self.target(target)?, Vec::new());
+        let (written, target) = (target.place, self.expression(target)?);
         let value = self.expression_for(value, &target.of)?;
+        if target.of.class().is_some() {
+            let mark = format!("{}=", operator.map_or("", Operator::mark));
+            if let Some(result) =
+                self.own_operator(&mark, &[target.clone(), value.clone()], place)?
+            {
+                return Ok(result);
+            }
+        }
+        // A String that a function gives can be changed, to no effect.
+        let target = if target.of == Type::String { self.stored(target, place)? } else { target };
+        let (target, mut first) = (Self::changeable(target, written)?, Vec::new());
         let Some(operator) = operator else { return self.store(target, value, place) };
         let target = self.pin(target, &mut first, place)?;
         // As with GCC, a call on the right runs before the left side is read.
@@ -232,14 +280,25 @@ impl Checker {
         &mut self,
         operator: Operator,
         target: &Expression,
-        gives_old: bool,
+        is_suffix: bool,
+        is_used: bool,
         place: Place,
     ) -> Checked<Typed> {
-        let (target, mut first) = (self.target(target)?, Vec::new());
+        let (written, target) = (target.place, self.expression(target)?);
+        // The form after its operand is told apart by a parameter that it does not use.
+        let (mark, operands) =
+            (operator.mark().repeat(2), [target.clone(), Typed::constant(0, Number::I16)]);
+        for count in if is_suffix { [2, 1] } else { [1, 2] } {
+            if let Some(result) = self.own_operator(&mark, &operands[..count], place)? {
+                return Ok(result);
+            }
+        }
+        let (target, mut first) = (Self::changeable(target, written)?, Vec::new());
         if target.of == Type::String {
             return Err(place.mistake(mismatch(&target.of, &SIZE)));
         }
         let target = self.pin(target, &mut first, place)?;
+        let gives_old = is_suffix && is_used;
         let old =
             if gives_old { self.keep(target.clone(), &mut first, place)? } else { target.clone() };
         let new = self.binary(operator, old.clone(), Typed::constant(1, Number::I16), place)?;

@@ -1,7 +1,7 @@
 //! Control statements, as labels and jumps.
 
 use super::checker::{Checked, Checker};
-use super::symbols::Switch;
+use super::symbols::{Exit, Switch};
 use super::typed::Typed;
 use crate::language::arithmetic::{Number, Operator};
 use crate::language::syntax::{Action, Declaration, Expression, Form, Loop, Name, Statement};
@@ -22,21 +22,23 @@ impl Checker {
         let outside = |word, what| move || place.mistake(format!("{word} must be inside {what}."));
         let step = match action {
             Action::Block(all) => {
-                return self.scoped(|checker| all.iter().try_for_each(|it| checker.statement(it)));
+                let each = |checker: &mut Self| all.iter().try_for_each(|it| checker.statement(it));
+                return self.deeper(place, |checker| checker.scoped(each));
             }
-            Action::Declare(declaration) => return self.declaration(declaration),
+            Action::Declare(item) => return self.item(item),
             Action::Evaluate(expression) => Step::Evaluate(self.effect(expression)?),
             Action::If(arms, otherwise) => {
                 Step::Label(self.conditional(arms, otherwise.as_deref())?)
             }
+            // Objects that the head declares are destroyed after the label of the end.
             Action::Loop(repeat) => {
-                Step::Label(self.scoped(|checker| checker.repeat(repeat, place))?)
+                return self.with_end(place, |checker| checker.repeat(repeat, place));
             }
             Action::ForEach(variable, all, body) => {
-                Step::Label(self.scoped(|checker| checker.for_each(variable, all, body))?)
+                return self.with_end(place, |checker| checker.for_each(variable, all, body));
             }
             Action::Switch(value, body) => {
-                Step::Label(self.scoped(|checker| checker.switch(value, body))?)
+                return self.with_end(place, |checker| checker.switch(value, body));
             }
             Action::Case(first, last) => {
                 Step::Label(self.case(Some((first, last.as_ref())), place)?)
@@ -44,35 +46,81 @@ impl Checker {
             Action::Default => Step::Label(self.case(None, place)?),
             Action::Label(name) => Step::Label(self.named_label(name, true)?),
             Action::Goto(name) => Step::Jump(self.named_label(name, false)?),
-            Action::Break => Step::Jump(
+            Action::Break => self.leave(
                 self.frame.jumps.on_break.ok_or_else(outside("break", "a loop or a switch"))?,
-            ),
+            )?,
             Action::Continue => {
-                Step::Jump(self.frame.jumps.on_continue.ok_or_else(outside("continue", "a loop"))?)
+                self.leave(self.frame.jumps.on_continue.ok_or_else(outside("continue", "a loop"))?)?
             }
-            Action::Return(value) => Step::Return(self.returned(value.as_ref())?),
+            Action::Return(value) => self.returned(value.as_ref())?,
         };
         self.emit(place, step);
         Ok(())
+    }
+
+    fn with_end(
+        &mut self,
+        place: Place,
+        check: impl FnOnce(&mut Self) -> Checked<Label>,
+    ) -> Checked<()> {
+        self.scoped(|checker| check(checker).map(|end| checker.emit(place, Step::Label(end))))
+    }
+
+    fn leave(&mut self, (label, alive): Exit) -> Checked<Step> {
+        self.destroy_down_to(alive, None).map(|()| Step::Jump(label))
+    }
+
+    fn exit(&self, label: Label) -> Exit {
+        (label, self.frame.alive.len())
     }
 
     /// An expression whose value is not wanted.
     fn effect(&mut self, expression: &Expression) -> Checked<Node> {
         let (used, place) = (self.frame.used, expression.place);
         let typed = match &expression.form {
-            Form::Count { operator, target, .. } => self.count(*operator, target, false, place)?,
+            Form::Count { operator, target, gives_old } => {
+                self.count(*operator, target, *gives_old, false, place)?
+            }
             _ => self.expression(expression)?,
         };
         self.frame.used = used;
         Ok(typed.node)
     }
 
-    fn returned(&mut self, value: Option<&Expression>) -> Checked<Node> {
-        let (Some(value), Some(of)) = (value, self.frame.result.clone()) else {
-            return Ok(Node::Constant(0));
+    fn returned(&mut self, value: Option<&Expression>) -> Checked<Step> {
+        if let Some(end) = self.frame.end {
+            return self.leave((end, 0));
+        }
+        let Some(value) = value else {
+            return self.destroy_down_to(0, None).map(|()| Step::Return(Node::Constant(0)));
         };
-        let typed = self.expression_for(value, &of)?;
-        if of == Type::Void { Ok(typed.node) } else { self.pass(typed, &of, false, value.place) }
+        let (place, wanted) = (value.place, self.frame.result.clone());
+        let typed = match &wanted {
+            Some(of) => self.expression_for(value, of)?,
+            None => self.expression(value)?,
+        };
+        let of = self.frame.result.get_or_insert(typed.of.decayed()).clone();
+        // As with GCC, a local object that is returned becomes the result, with no copy.
+        let moved = match (&typed.node, &value.form) {
+            (Node::Local(span), Form::Name(_)) if typed.of == of && of.class().is_some() => {
+                Some(span.start)
+            }
+            _ => None,
+        };
+        let node = match of {
+            Type::Void => typed.node,
+            _ if moved.is_some() => self.load(typed, place)?.node,
+            _ => self.pass(typed, &of, true, place)?,
+        };
+        if self.frame.alive.is_empty() {
+            return Ok(Step::Return(node));
+        }
+        let (kind, mut first) =
+            (if let Type::Reference(_) | Type::Void = of { SIZE } else { of }, Vec::new());
+        let kept = self.keep(Typed::value(node, kind), &mut first, place)?;
+        self.emit_all(place, first);
+        self.destroy_down_to(0, moved)?;
+        Ok(Step::Return(self.load(kept, place)?.node))
     }
 
     /// This and the loops return the label of their end.
@@ -97,8 +145,8 @@ impl Checker {
     /// A loop's body, and then the place that `continue` goes to.
     fn loop_body(&mut self, body: &Statement, end: Label) -> Checked<()> {
         let next = self.label();
-        let jumps = &mut self.frame.jumps;
-        let outer = (jumps.on_break.replace(end), jumps.on_continue.replace(next));
+        let (exits, jumps) = ([self.exit(end), self.exit(next)], &mut self.frame.jumps);
+        let outer = (jumps.on_break.replace(exits[0]), jumps.on_continue.replace(exits[1]));
         self.statement(body)?;
         (self.frame.jumps.on_break, self.frame.jumps.on_continue) = outer;
         self.emit(body.place, Step::Label(next));
@@ -137,27 +185,35 @@ impl Checker {
         body: &Statement,
     ) -> Checked<Label> {
         let (place, array, mut first) = (all.place, self.expression(all)?, Vec::new());
-        let Type::Array(_, length) = array.of else {
-            return Err(
-                place.mistake(format!("This kind of for needs an array, not {}.", array.of))
-            );
+        let (start, length) = match array.of {
+            Type::Array(_, length) => {
+                (self.keep(array, &mut first, place)?, Typed::constant(length as i64, Number::I32))
+            }
+            Type::String => {
+                let text = self.keep(array, &mut first, place)?;
+                let letters = self.call_string("c_str", vec![text.clone()], place)?;
+                (
+                    self.keep(letters, &mut first, place)?,
+                    self.call_string("length", vec![text], place)?,
+                )
+            }
+            of => {
+                return Err(place
+                    .mistake(format!("This kind of for needs an array or a String, not {of}.")));
+            }
         };
-        let start = self.keep(array, &mut first, place)?;
         let index = self.keep(Typed::value(Node::Constant(0), SIZE), &mut first, place)?;
         let (top, end) = (self.label(), self.label());
         self.emit(place, Step::Evaluate(Node::Sequence(first)));
         self.emit(place, Step::Label(top));
-        let remains = self.binary(
-            Operator::Less,
-            index.clone(),
-            Typed::constant(length as i64, Number::I32),
-            place,
-        )?;
+        let remains = self.binary(Operator::Less, index.clone(), length, place)?;
         self.emit(place, Step::JumpUnless(remains.node, end));
         let element = self.binary(Operator::Add, start, index.clone(), place)?;
         let element = self.contents(element, place)?;
-        self.variable_from(variable, &variable.declarators[0], element)?;
-        self.loop_body(body, end)?;
+        self.scoped(|checker| {
+            checker.variable_from(variable, &variable.declarators[0], element)?;
+            checker.loop_body(body, end)
+        })?;
         let next =
             self.binary(Operator::Add, index.clone(), Typed::constant(1, Number::I16), place)?;
         let advance = self.store(index, next, place)?;
@@ -168,6 +224,7 @@ impl Checker {
 
     fn switch(&mut self, value: &Expression, body: &Statement) -> Checked<Label> {
         let (place, typed, mut first) = (value.place, self.expression(value)?, Vec::new());
+        let typed = self.unwrapped(typed, place)?;
         let Some(number) = typed.of.integer().map(Number::promoted) else {
             return Err(place.mistake(format!("switch needs a whole number, not {}.", typed.of)));
         };
@@ -175,8 +232,8 @@ impl Checker {
         let (dispatch, end) = (self.label(), self.label());
         self.emit(place, Step::Evaluate(Node::Sequence(first)));
         self.emit(place, Step::Jump(dispatch));
-        let jumps = &mut self.frame.jumps;
-        let outer = (jumps.on_break.replace(end), jumps.switch.replace(Switch::default()));
+        let (exit, jumps) = (self.exit(end), &mut self.frame.jumps);
+        let outer = (jumps.on_break.replace(exit), jumps.switch.replace(Switch::default()));
         self.statement(body)?;
         self.frame.jumps.on_break = outer.0;
         let Switch { cases, default } =

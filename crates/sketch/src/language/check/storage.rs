@@ -2,8 +2,9 @@
 
 use super::checker::{Checked, Checker};
 use super::typed::{Role, Typed};
-use crate::language::tree::{Action, Node};
-use crate::language::types::{CHAR, SIZE, Type};
+use crate::language::arithmetic::Number;
+use crate::language::tree::{Action, Node, Shape};
+use crate::language::types::{CHAR, INT, SIZE, Type};
 use dotglass_text::Place;
 
 impl Checker {
@@ -12,13 +13,28 @@ impl Checker {
             (Role::Stored(Some(known)), _) => Node::Constant(known),
             (Role::Stored(_), Type::Array(..) | Type::Function(_)) | (Role::Value, _) => typed.node,
             (Role::Stored(_), of) => {
-                Node::Apply(Action::Load(self.shape_of(of, place)?), place, vec![typed.node])
+                // GCC knows what is at a fixed place in flash, and so does not read RAM for it.
+                let address = if let Node::Flash(span) = typed.node {
+                    Node::Global(span)
+                } else {
+                    typed.node
+                };
+                Node::Apply(Action::Load(self.shape_of(of, place)?), place, vec![address])
+            }
+            (Role::Bits(bits), of) => {
+                let shape = Shape::Bits(of.integer().unwrap_or(Number::U16), bits);
+                // As in C, a bit field that an int can hold is an int.
+                let of = if *of == SIZE && bits.width < 16 { INT } else { typed.of };
+                return Ok(Typed::value(
+                    Node::Apply(Action::Load(shape), place, vec![typed.node]),
+                    of,
+                ));
             }
             (Role::Zero, _) => return Ok(Typed { role: Role::Zero, ..typed }),
             (Role::Letter(index), _) => {
                 let arguments =
                     vec![Typed::at(typed.node, Type::String), Typed::value(*index, SIZE)];
-                return self.call_library("String::charAt", arguments, place);
+                return self.call_string("charAt", arguments, place);
             }
         };
         Ok(Typed::value(node, typed.of.decayed()))
@@ -29,15 +45,24 @@ impl Checker {
             let hint = if **element == CHAR { " Use strcpy() for text." } else { "" };
             return Err(place.mistake(format!("A whole array cannot be assigned to.{hint}")));
         }
-        let value = self.convert(value, &target.of, place)?;
+        // Any copy constructor has done its work before this.
+        let is_same_class = value.of == target.of && value.of.class().is_some();
+        let value = if is_same_class {
+            self.load(value, place)?
+        } else {
+            self.convert(value, &target.of, place)?
+        };
         match target.role {
             Role::Letter(index) => {
                 let arguments =
                     vec![Typed::at(target.node, Type::String), Typed::value(*index, SIZE), value];
-                self.call_library("String::setCharAt", arguments, place)
+                self.call_string("setCharAt", arguments, place)
             }
-            _ => {
-                let action = Action::Store(self.shape_of(&target.of, place)?);
+            role => {
+                let action = Action::Store(match (role, self.shape_of(&target.of, place)?) {
+                    (Role::Bits(bits), Shape::Number(number)) => Shape::Bits(number, bits),
+                    (_, shape) => shape,
+                });
                 Ok(Typed::value(
                     Node::Apply(action, place, vec![target.node, value.node]),
                     target.of,
@@ -75,7 +100,7 @@ impl Checker {
         place: Place,
     ) -> Checked<Typed> {
         let mut once = |node| match node {
-            Node::Constant(_) | Node::Global(_) | Node::Local(_) => Ok(node),
+            Node::Constant(_) | Node::Global(_) | Node::Flash(_) | Node::Local(_) => Ok(node),
             _ => {
                 let kept = self.keep(Typed::value(node, SIZE), first, place)?;
                 self.load(kept, place).map(|it| it.node)

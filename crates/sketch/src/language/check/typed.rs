@@ -1,7 +1,7 @@
 //! A checked expression, and reading and writing what it stands for.
 
 use crate::language::arithmetic::Number;
-use crate::language::tree::{Action, Node, Span};
+use crate::language::tree::{Action, Bits, Node, Span};
 use crate::language::types::Type;
 use dotglass_text::Place;
 
@@ -20,6 +20,8 @@ pub enum Role {
     Zero,
     /// The node gives its address. A constant's value is known too.
     Stored(Option<i64>),
+    /// A bit field, which starts in the byte whose address the node gives.
+    Bits(Bits),
     /// This character of the `String` whose address the node gives.
     Letter(Box<Node>),
 }
@@ -65,6 +67,7 @@ pub fn part(whole: Node, offset: usize, size: usize, place: Place) -> Node {
     let within = |start: u16| Span { start: start + offset as u16, size: size as u16 };
     match whole {
         Node::Global(span) => Node::Global(within(span.start)),
+        Node::Flash(span) => Node::Flash(within(span.start)),
         Node::Local(span) => Node::Local(within(span.start)),
         _ => Node::Apply(Action::Member(within(0)), place, vec![whole]),
     }

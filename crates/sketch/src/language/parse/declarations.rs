@@ -1,95 +1,44 @@
-//! Types, variables and functions.
+//! Variables and functions: what follows the type in a declaration.
 
-use super::keywords::{MARKS, NUMBER_WORDS, is_keyword};
-use super::parser::{Parsed, Parser};
-use crate::language::arithmetic::Number;
-use crate::language::lexer::Kind;
-use crate::language::syntax::{Base, Declaration, Declarator, Initialiser, Item, Layer, Marks};
-use crate::language::types::{DEVICES, Type};
-use crate::language::unsupported;
+use super::keywords::{FLASH, is_mark};
+use super::parser::{Meaning, Parsed, Parser};
+use crate::language::syntax::{
+    Base, Body, CONSTRUCTOR, CONVERSION, Declaration, Declarator, Head, Initialiser, Layer, Marks,
+    Path, StandIn,
+};
+use crate::language::types::Type;
 use crate::limits;
 use std::rc::Rc;
 
-fn library_type(word: &str) -> Option<Type> {
-    let device = DEVICES.into_iter().find(|classes| classes[0] == word).map(Type::Device);
-    device.or((word == "String").then_some(Type::String))
-}
-
 impl Parser {
-    pub(super) fn sees_type(&self, ahead: usize) -> bool {
-        let token = self.peek(ahead);
-        let is_named = || {
-            let known = self.scopes.iter().rev().find_map(|scope| scope.get(&token.text));
-            known.copied().unwrap_or_else(|| library_type(&token.text).is_some())
-        };
-        token.kind == Kind::Word
-            && (is_keyword(&token.text) || is_named() && !self.peek(ahead + 1).is("::"))
-    }
-
-    /// A type that begins a declaration or a cast, and not a value such as `byte(0)`.
-    pub(super) fn sees_declaration(&self, ahead: usize) -> bool {
-        let [next, then] = [1, 2].map(|more| self.peek(ahead + more));
-        let is_grouped = (then.is("*") || then.is("&")) && {
-            let close = if self.is_name(ahead + 3) { ahead + 4 } else { ahead + 3 };
-            let [mark, after] = [close, close + 1].map(|at| self.peek(at));
-            mark.is(")") && (after.is("(") || after.is("["))
-                || mark.is("[") && self.peek(ahead).is("void")
-        };
-        self.sees_type(ahead) && (!next.is("(") || is_grouped)
-    }
-
-    pub(super) fn item(&mut self) -> Parsed<Item> {
-        let first = self.peek(0);
-        let may_declare = self.sees_type(0) || self.is_name(0) && self.is_name(1);
-        if !may_declare {
-            return Err(match first.kind {
-                _ if first.is("}") => first.place.mistake("This } has no { to match it."),
-                Kind::Word if unsupported::keyword(&first.text).is_none() => first.place.mistake(
-                    "Only declarations can stand outside a function. Move this into setup() or loop(), or look for a } too many above.",
-                ),
-                _ => self.expected("a declaration"),
-            });
-        }
-        let declaration = self.declaration()?;
-        let parameters = match declaration.declarators.last().and_then(|it| it.layers.last()) {
-            Some(Layer::Function { parameters, .. })
-                if self.sees("{") && declaration.declarators.len() == 1 =>
-            {
-                parameters
-            }
-            _ => return self.expect(";").map(|()| Item { declaration, body: None }),
-        };
-        let body = self.scoped(|parser| {
-            parameters.iter().for_each(|it| parser.declare(&it.declarators[0].name, false));
-            parser.block()
-        })?;
-        Ok(Item { declaration, body: Some(Rc::new(body)) })
-    }
-
-    /// Up to the `;`.
+    /// Up to the `;`, or a function's body.
     pub(super) fn declaration(&mut self) -> Parsed<Declaration> {
-        let (base, marks) = self.specifiers()?;
+        let (base, mut marks) = self.specifiers()?;
+        // Neither a member nor anything void can be made from values in brackets.
+        let is_no_object = self.class.is_some() || matches!(base, Base::BuiltIn(Type::Void));
         let mut declarators = Vec::new();
         while !(declarators.is_empty() && self.sees(";")) {
-            let mut declarator = self.declarator()?;
-            let name = &declarator.name;
-            if name.text.is_empty() {
+            let mut declarator = self.declarator(&mut marks, is_no_object)?;
+            let is_function = declarator.head().is_some();
+            if self.class.is_some() && !is_function && self.eat(":") {
+                declarator.width = Some(self.sum()?);
+            } else if declarator.name.text.is_empty() {
                 return Err(match base {
-                    Base::Struct(..) | Base::Enum { .. } => self.expect(";").err(),
+                    Base::Class(_) | Base::Enum { .. } => self.expect(";").err(),
                     _ => None,
                 }
                 .unwrap_or_else(|| self.expected("a name")));
             }
-            // Only the library, whose line is 0, declares methods.
-            if name.text.contains("::") && name.place.line > 0 {
-                return Err(name.place.mistake("Classes and methods are not supported."));
+            if declarator.owner.is_none() {
+                self.declare(
+                    &declarator.name,
+                    if marks.is_typedef { Meaning::Type } else { Meaning::Value },
+                );
             }
-            self.declare(name, marks.is_typedef);
-            declarator.initialiser = if self.eat("(") {
-                Some(Initialiser::Arguments(self.list(")", Self::assignment)?))
-            } else {
-                let is_function = matches!(declarator.layers.last(), Some(Layer::Function { .. }));
-                self.value(!is_function)?
+            declarator.initialiser = match is_function {
+                true => None,
+                false if self.sees("(") || self.sees("{") => Some(self.cast_values()?),
+                false => self.value()?,
             };
             declarators.push(declarator);
             if !self.eat(",") {
@@ -99,180 +48,164 @@ impl Parser {
         Ok(Declaration { base, marks, declarators })
     }
 
-    fn value(&mut self, may_be_bare_list: bool) -> Parsed<Option<Initialiser>> {
-        let has_value = self.eat("=") || may_be_bare_list && self.sees("{");
-        has_value.then(|| Ok(Initialiser::Value(Box::new(self.assignment()?)))).transpose()
+    fn value(&mut self) -> Parsed<Option<Initialiser>> {
+        self.eat("=").then(|| Ok(Initialiser::Value(self.assignment()?.into()))).transpose()
     }
 
-    /// A parameter, or the type in a cast.
+    /// A type that stands by itself, as in a cast. It may have a name.
     pub(super) fn single(&mut self) -> Parsed<Declaration> {
-        let (base, marks) = self.specifiers()?;
-        let declarator = self.declarator()?;
-        let initialiser = self.value(false)?;
-        Ok(Declaration { base, marks, declarators: vec![Declarator { initialiser, ..declarator }] })
+        let (base, mut marks) = self.specifiers()?;
+        let declarators = vec![self.declarator(&mut marks, true)?];
+        Ok(Declaration { base, marks, declarators })
     }
 
-    pub(super) fn specifiers(&mut self) -> Parsed<(Base, Marks)> {
-        let (mut base, mut marks, mut words) = (None, Marks::default(), Vec::new());
-        loop {
-            let text = self.peek(0).text.clone();
-            let has_type = base.is_some() || !words.is_empty();
-            match &*text {
-                "const" | "constexpr" => marks.is_const = true,
-                "static" => marks.is_static = true,
-                "extern" => marks.is_extern = true,
-                "typedef" => marks.is_typedef = true,
-                word if MARKS.contains(&word) => {}
-                word if NUMBER_WORDS.contains(&word) && base.is_none() => words.push(text.clone()),
-                _ if has_type => break,
-                "void" => base = Some(Base::BuiltIn(Type::Void)),
-                "auto" => base = Some(Base::Auto),
-                word => {
-                    base = Some(match word {
-                        "struct" => self.nested(Self::structure)?,
-                        "enum" => self.nested(Self::enumeration)?,
-                        _ if !self.is_name(0) => return Err(self.expected("a type")),
-                        _ => {
-                            let name = self.name()?;
-                            library_type(&name.text).map_or(Base::Named(name), Base::BuiltIn)
-                        }
-                    });
-                    continue;
-                }
-            }
-            self.next();
-        }
-        Ok((base.unwrap_or_else(|| Base::BuiltIn(Type::Number(number_type(&words)))), marks))
+    /// With its default value.
+    pub(super) fn parameter(&mut self) -> Parsed<Declaration> {
+        let mut declaration = self.single()?;
+        declaration.declarators[0].initialiser = self.value()?;
+        Ok(declaration)
     }
 
-    fn structure(&mut self) -> Parsed<Base> {
-        self.next();
-        let name = self.optional_name()?;
-        self.declare(&name, true);
-        if self.sees(":") {
-            return Err(self.peek(0).place.mistake("Classes and inheritance are not supported."));
-        }
-        if !self.eat("{") {
-            return Ok(Base::Struct(name, None));
-        }
-        let fields = self.scoped(|parser| {
-            let mut fields = Vec::new();
-            while !parser.eat("}") {
-                let place = parser.peek(0).place;
-                let is_constructor = parser.sees("~") || parser.sees(&name.text) && parser.peek(1).is("(");
-                let field = if is_constructor { None } else { Some(parser.declaration()?) };
-                let is_method = |it: &Declarator| matches!(it.layers.last(), Some(Layer::Function { .. }));
-                match field {
-                    _ if parser.sees(":") => return Err(place.mistake("Bit fields are not supported.")),
-                    Some(field) if !field.marks.is_static && !field.declarators.iter().any(is_method) => {
-                        fields.push(Rc::new(field));
-                    }
-                    _ => {
-                        return Err(place.mistake(
-                            "Classes are not supported, so a struct can have no methods, constructors or static members.",
-                        ));
-                    }
-                }
-                parser.expect(";")?;
-            }
-            Ok(fields)
-        })?;
-        Ok(Base::Struct(name, Some(fields)))
+    /// A type up to its last `*` or `&`, as after `new` or `operator`.
+    pub(super) fn pointed_type(&mut self) -> Parsed<Declaration> {
+        let name = self.no_name();
+        let (base, mut marks) = self.within(None, false, Self::specifiers)?;
+        let declarator =
+            Declarator { layers: self.pointers(&mut marks), ..Declarator::plain(name) };
+        Ok(Declaration { base, marks, declarators: vec![declarator] })
     }
 
-    fn enumeration(&mut self) -> Parsed<Base> {
-        self.next();
-        let is_scoped = self.eat("class") || self.eat("struct");
-        let name = self.optional_name()?;
-        let width = self.eat(":").then(|| self.specifiers()).transpose()?.map(|it| Box::new(it.0));
-        if !self.eat("{") {
-            return Ok(Base::Named(name));
-        }
-        self.declare(&name, true);
-        let item = |parser: &mut Self| {
-            Ok((parser.name()?, parser.eat("=").then(|| parser.assignment()).transpose()?))
-        };
-        Ok(Base::Enum { name, is_scoped, width, items: self.list("}", item)? })
-    }
-
-    fn declarator(&mut self) -> Parsed<Declarator> {
+    fn pointers(&mut self, marks: &mut Marks) -> Vec<Layer> {
         let mut layers = Vec::new();
         loop {
             if self.eat("*") {
                 let mut is_const = false;
-                while MARKS.iter().any(|mark| self.sees(mark)) {
+                while is_mark(&self.peek(0).text) {
+                    marks.is_in_flash |= self.sees(FLASH);
                     is_const |= self.next().is("const");
                 }
                 layers.push(Layer::Pointer { is_const });
-            } else if self.eat("&") {
+            } else if self.eat("&") || self.eat("&&") {
                 layers.push(Layer::Reference);
             } else {
-                break;
+                return layers;
             }
         }
+    }
+
+    fn declarator(&mut self, marks: &mut Marks, is_no_object: bool) -> Parsed<Declarator> {
+        let mut layers = self.pointers(marks);
         let inner = if self.sees("(") && (self.peek(1).is("*") || self.peek(1).is("&")) {
             self.next();
-            let inner = self.nested(Self::declarator)?;
+            let inner = self.nested(|parser| parser.declarator(marks, true))?;
             self.expect(")").map(|()| inner)?
         } else {
-            Declarator { name: self.optional_name()?, layers: Vec::new(), initialiser: None }
+            self.declared_name()?
         };
-        let mut suffixes = Vec::new();
-        loop {
-            if self.eat("[") {
-                suffixes
-                    .push(Layer::Array((!self.sees("]")).then(|| self.assignment()).transpose()?));
-                self.expect("]")?;
-            } else if self.sees("(") && self.sees_parameters() {
-                suffixes.push(self.nested(Self::parameters)?);
-            } else {
-                break;
-            }
+        let result = (&*inner.name.text == CONVERSION).then(|| self.pointed_type()).transpose()?;
+        let is_function = is_no_object || !inner.layers.is_empty() || self.sees_parameters();
+        let mut suffixes = self.suffixes(is_function)?;
+        if let (Some(Layer::Function(head)), Some(result)) = (suffixes.last_mut(), result) {
+            head.result = Some(result.into());
         }
-        layers.extend(suffixes.into_iter().rev().chain(inner.layers));
+        marks.is_in_flash |= self.eat(FLASH);
+        layers.extend(suffixes.into_iter().chain(inner.layers));
         Ok(Declarator { layers, ..inner })
     }
 
-    /// After `(`: parameters, and not the values that an object is made from.
-    fn sees_parameters(&self) -> bool {
-        self.peek(1).is(")") || self.sees_declaration(1) || self.is_name(1) && self.is_name(2)
+    fn declared_name(&mut self) -> Parsed<Declarator> {
+        if !(self.is_name(0) || self.sees("~") || self.sees("operator")) {
+            return Ok(Declarator::plain(self.no_name()));
+        }
+        let class = self.class.clone();
+        let Path { is_global, mut owners, last } = self.path_in(class.as_deref(), false)?;
+        if last.arguments.is_some() {
+            return Err(last.name.place.mistake("Specialising a template is not supported."));
+        }
+        let owner = owners.pop().map(|last| Path { is_global, owners, last });
+        Ok(Declarator { owner, ..Declarator::plain(last.name) })
     }
 
-    fn parameters(&mut self) -> Parsed<Layer> {
+    /// The `[ ]` and `( )` after a name, in the order in which they apply to the type.
+    pub(super) fn suffixes(&mut self, takes_parameters: bool) -> Parsed<Vec<Layer>> {
+        let mut layers = Vec::new();
+        loop {
+            if self.eat("[") {
+                layers
+                    .push(Layer::Array((!self.sees("]")).then(|| self.assignment()).transpose()?));
+                self.expect("]")?;
+            } else if takes_parameters && self.sees("(") {
+                layers.push(Layer::Function(self.function_head()?));
+            } else {
+                layers.reverse();
+                return Ok(layers);
+            }
+        }
+    }
+
+    /// At `(`: parameters, and not the values that an object is made from.
+    fn sees_parameters(&self) -> bool {
+        self.sees("(")
+            && (self.peek(1).is(")") || self.sees_declaration(1) || self.sees_unknown_type(1))
+    }
+
+    pub(super) fn function_head(&mut self) -> Parsed<Head> {
         let place = self.next().place;
         if self.sees("void") && self.peek(1).is(")") {
             self.next();
         }
         let parameter =
-            |parser: &mut Self| (!parser.eat("...")).then(|| parser.single()).transpose();
-        let all = self.list(")", parameter)?;
-        let takes_more = all.iter().any(Option::is_none);
-        if takes_more && place.line > 0 {
-            return Err(place.mistake("Functions of your own that take ... are not supported."));
-        }
+            |parser: &mut Self| (!parser.eat("...")).then(|| parser.parameter()).transpose();
+        let all = self.scoped(|parser| parser.list(")", parameter))?;
         if all.len() > limits::OVERLOADS {
-            return Err(place.mistake(format!(
-                "A function can have {} parameters at most.",
-                limits::OVERLOADS
-            )));
+            let reason = format!("A function can have {} parameters at most.", limits::OVERLOADS);
+            return Err(place.mistake(reason));
         }
-        Ok(Layer::Function {
-            parameters: all.into_iter().flatten().map(Rc::new).collect(),
-            takes_more,
+        let takes_more = all.iter().any(Option::is_none);
+        let parameters = all.into_iter().flatten().map(Rc::new).collect();
+        let mut head = Head { parameters, takes_more, ..Head::default() };
+        loop {
+            if self.eat("const") {
+                head.is_const = true;
+            } else if self.eat("->") {
+                head.result = Some(self.pointed_type()?.into());
+            } else if !["override", "final", "noexcept", "mutable", "volatile"]
+                .iter()
+                .any(|it| self.eat(it))
+            {
+                return Ok(head);
+            }
+        }
+    }
+
+    /// `= 0`, `= default` or `= delete`.
+    pub(super) fn stand_in(&mut self) -> Parsed<StandIn> {
+        self.next();
+        let all =
+            [("0", StandIn::Pure), ("default", StandIn::Default), ("delete", StandIn::Deleted)];
+        let found = all.into_iter().find(|it| self.eat(it.0));
+        found.map(|it| it.1).ok_or_else(|| self.expected("0, default or delete"))
+    }
+
+    /// At `{`, or at the `:` of a constructor.
+    pub(super) fn sees_body(&self, declarator: &Declarator) -> bool {
+        self.sees("{") || self.sees(":") && &*declarator.name.text == CONSTRUCTOR
+    }
+
+    pub(super) fn function_body(&mut self, head: &Head) -> Parsed<Rc<Body>> {
+        self.scoped(|parser| {
+            for parameter in &head.parameters {
+                parser.declare(&parameter.declarators[0].name, Meaning::Value);
+            }
+            let mut starts = Vec::new();
+            while parser.eat(if starts.is_empty() { ":" } else { "," }) {
+                starts.push((parser.path()?, parser.cast_values()?));
+            }
+            if !parser.sees("{") {
+                return Err(parser.expected("{"));
+            }
+            let (statements, end) = parser.block()?;
+            Ok(Body { starts, statements, end }.into())
         })
     }
-}
-
-fn number_type(words: &[Rc<str>]) -> Number {
-    let count = |word: &str| words.iter().filter(|it| &***it == word).count();
-    let [signed, unsigned] = match count("long") {
-        _ if count("float") + count("double") > 0 => return Number::Float,
-        _ if count("bool") > 0 => return Number::Bool,
-        _ if count("char") > 0 && count("signed") > 0 => return Number::I8,
-        _ if count("char") > 0 => [Number::Char, Number::U8],
-        0 => [Number::I16, Number::U16],
-        1 => [Number::I32, Number::U32],
-        _ => [Number::I64, Number::U64],
-    };
-    if count("unsigned") > 0 { unsigned } else { signed }
 }

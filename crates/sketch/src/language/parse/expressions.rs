@@ -5,7 +5,8 @@ use crate::language::arithmetic::{Number, Operator};
 use crate::language::lexer::Kind;
 use crate::language::literal;
 use crate::language::syntax::{
-    Declaration, Declarator, Expression, Form, Initialiser, Name, Prefix,
+    Capture, Declaration, Declarator, Expression, Form, Head, Initialiser, Lambda, Name, New, Path,
+    Prefix,
 };
 use dotglass_text::Place;
 
@@ -74,6 +75,11 @@ impl Parser {
         })
     }
 
+    /// A value in a template's `< >`, which a `>` ends.
+    pub(super) fn sum(&mut self) -> Parsed<Expression> {
+        self.nested(|parser| parser.binary(binding(">>").map_or(0, |it| it.0)))
+    }
+
     fn binary(&mut self, weakest: u8) -> Parsed<Expression> {
         let binds = |parser: &Self| binding(&parser.peek(0).text).is_some_and(|it| it.0 > weakest);
         self.chain(Self::prefixed, binds, |parser, left| {
@@ -104,7 +110,13 @@ impl Parser {
                 return Ok(at(place, Form::SizeOfType(self.bracketed_type(")")?)));
             }
             "sizeof" => return Ok(at(place, Form::SizeOf(self.operand()?.into()))),
-            "(" if self.sees_declaration(1) && !self.peek(2).is("{") => {
+            "new" => return Ok(at(place, self.nested(Self::allocation)?)),
+            "delete" => {
+                let is_array = self.peek(1).is("[") && self.peek(2).is("]");
+                self.at += 2 * usize::from(is_array);
+                return Ok(at(place, Form::Delete { pointer: self.operand()?.into(), is_array }));
+            }
+            "(" if self.sees_cast() => {
                 let to = self.bracketed_type(")")?;
                 let value = self.nested(Self::prefixed)?;
                 return Ok(at(place, Form::Cast(to, Initialiser::Value(value.into()))));
@@ -112,6 +124,55 @@ impl Parser {
             _ => return self.suffixed(),
         };
         Ok(at(place, Form::Prefix(prefix, self.operand()?.into())))
+    }
+
+    fn sees_cast(&self) -> bool {
+        self.sees_declaration(1) && self.after_type(1).is_some_and(|end| !self.peek(end).is("{"))
+    }
+
+    fn allocation(&mut self) -> Parsed<Form> {
+        self.next();
+        if self.sees("(") {
+            return self.refuse("new with an address in brackets is not supported.");
+        }
+        let mut element = self.pointed_type()?;
+        let count = self.sees("[").then(|| self.bracketed_value()).transpose()?;
+        let declarator = &mut element.declarators[0];
+        declarator.layers.extend(self.suffixes(false)?);
+        declarator.initialiser =
+            (self.sees("(") || self.sees("{")).then(|| self.cast_values()).transpose()?;
+        Ok(Form::New(New { element, count }.into()))
+    }
+
+    fn bracketed_value(&mut self) -> Parsed<Expression> {
+        self.next();
+        let value = self.expression()?;
+        self.expect("]").map(|()| value)
+    }
+
+    fn lambda(&mut self) -> Parsed<Form> {
+        self.next();
+        let captures = self.list("]", |parser| {
+            let how = if parser.eat("&") { Capture::Reference } else { Capture::Copy };
+            if parser.sees("this") {
+                return Ok((Name { text: "this".into(), place: parser.next().place }, how));
+            }
+            Ok((if parser.eat("=") { parser.no_name() } else { parser.optional_name()? }, how))
+        })?;
+        let head = if self.sees("(") { self.function_head()? } else { Head::default() };
+        let body = self.function_body(&head)?;
+        Ok(Form::Lambda(Lambda { captures, head, body }.into()))
+    }
+
+    /// One of the values in braces, which may name its member as `.x = 1` or `x: 1`.
+    fn element(&mut self) -> Parsed<Expression> {
+        let is_dotted = self.eat(".");
+        if !(is_dotted || self.is_name(0) && self.peek(1).is(":")) {
+            return self.assignment();
+        }
+        let name = self.name()?;
+        self.expect(if is_dotted { "=" } else { ":" })?;
+        Ok(at(name.place, Form::Designated(name, self.assignment()?.into())))
     }
 
     /// What follows a prefix.
@@ -123,7 +184,8 @@ impl Parser {
     fn bracketed_type(&mut self, close: &str) -> Parsed<Box<Declaration>> {
         self.next();
         let declaration = self.nested(Self::single)?;
-        self.expect(close).map(|()| declaration.into())
+        if close == ">" { self.close_arguments() } else { self.expect(close) }
+            .map(|()| declaration.into())
     }
 
     fn suffixed(&mut self) -> Parsed<Expression> {
@@ -141,10 +203,10 @@ impl Parser {
                 at(mark.place, Form::Index(left.into(), index.into()))
             }
             "(" => at(start, Form::Call(left.into(), self.list(")", Self::assignment)?)),
-            "." => at(start, Form::Member(left.into(), self.name()?)),
+            "." => at(start, Form::Member(left.into(), self.member_path()?.into())),
             "->" => {
                 let object = at(start, Form::Prefix(Prefix::Contents, left.into()));
-                at(start, Form::Member(object.into(), self.name()?))
+                at(start, Form::Member(object.into(), self.member_path()?.into()))
             }
             text => at(mark.place, count(text, left, true)),
         })
@@ -176,35 +238,40 @@ impl Parser {
                 let inner = self.expression()?;
                 return self.expect(")").map(|()| inner);
             }
-            (_, "{") if self.peek(1).is(".") => {
-                return Err(token.place.mistake(
-                    "Naming members in braces is not supported. Give the values in order.",
-                ));
-            }
             (_, "{") => {
                 self.next();
-                Form::List(self.list("}", Self::assignment)?)
+                Form::List(self.list("}", Self::element)?)
             }
-            (_, "[") => return Err(token.place.mistake("Lambdas are not supported.")),
+            (_, "[") => self.nested(Self::lambda)?,
+            (_, "this") => {
+                self.next();
+                Form::Name(Path::plain(Name { text: token.text, place: token.place }).into())
+            }
             (_, "static_cast" | "reinterpret_cast" | "const_cast") if self.peek(1).is("<") => {
                 self.next();
                 Form::Cast(self.bracketed_type(">")?, self.cast_values()?)
             }
-            _ if self.sees_type(0) && (self.peek(1).is("(") || self.peek(1).is("{")) => {
+            // Only the checker can be sure whether a name before `(` is a type or a function.
+            _ if self.after_type(0).is_some_and(|end| {
+                self.peek(end).is("{") || self.peek(end).is("(") && !self.is_name(0)
+            }) =>
+            {
                 let (base, marks) = self.specifiers()?;
-                let name = Name { text: "".into(), place: token.place };
-                let declarators = vec![Declarator { name, layers: Vec::new(), initialiser: None }];
+                let declarators =
+                    vec![Declarator::plain(Name { text: "".into(), place: token.place })];
                 Form::Cast(Declaration { base, marks, declarators }.into(), self.cast_values()?)
             }
-            _ if self.is_name(0) => Form::Name(self.name()?.text),
+            _ if self.is_name(0) || self.sees("::") || self.sees("operator") => {
+                Form::Name(self.path()?.into())
+            }
             _ => return Err(self.expected("a value")),
         };
         Ok(at(token.place, form))
     }
 
-    fn cast_values(&mut self) -> Parsed<Initialiser> {
+    pub(super) fn cast_values(&mut self) -> Parsed<Initialiser> {
         if self.sees("{") {
-            return Ok(Initialiser::Value(self.primary()?.into()));
+            return Ok(Initialiser::Value(self.nested(Self::primary)?.into()));
         }
         self.expect("(")?;
         Ok(Initialiser::Arguments(self.list(")", Self::assignment)?))

@@ -2,8 +2,11 @@
 
 mod declarations;
 mod expressions;
+mod items;
 mod keywords;
 mod parser;
+mod paths;
 mod statements;
+mod types;
 
-pub use parser::{Parser, condition};
+pub use parser::{Parser, Vocabulary, condition};

@@ -1,8 +1,8 @@
 //! The parser's place among the tokens, and the names that it knows.
 
-use super::keywords::is_keyword;
+use super::keywords::is_reserved;
 use crate::language::lexer::{Kind, Token};
-use crate::language::syntax::{Expression, Item, Name};
+use crate::language::syntax::{Expression, Name};
 use crate::language::unsupported;
 use crate::limits;
 use dotglass_text::{Mistake, Place};
@@ -10,7 +10,33 @@ use std::{collections::HashMap, rc::Rc};
 
 pub(super) type Parsed<T> = Result<T, Mistake>;
 
+/// What kind of thing a name is. C++ cannot be parsed without knowing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Meaning {
+    Value,
+    Type,
+    ClassTemplate,
+    FunctionTemplate,
+}
+
+type Meanings = HashMap<Rc<str>, Meaning>;
+
+/// The names that one text leaves for those that follow it.
 #[derive(Clone, Default)]
+pub struct Vocabulary {
+    pub(super) outer: Meanings,
+    /// The types and templates of every class and namespace, with no note of whose each is.
+    pub(super) inner: Meanings,
+}
+
+impl Vocabulary {
+    pub fn learn(&mut self, other: &Self) {
+        self.outer.extend(other.outer.clone());
+        self.inner.extend(other.inner.clone());
+    }
+}
+
+#[derive(Default)]
 pub struct Parser {
     /// The last is `Kind::End`.
     pub(super) tokens: Vec<Token>,
@@ -18,8 +44,11 @@ pub struct Parser {
     pub(super) depth: usize,
     /// The greatest depth in the chain that is being read.
     pub(super) deepest: usize,
-    /// In each scope, whether a name is a type. C cannot be parsed without knowing.
-    pub(super) scopes: Vec<HashMap<Rc<str>, bool>>,
+    pub vocabulary: Vocabulary,
+    /// Each open scope's names, and whether others can reach them with `::`.
+    pub(super) scopes: Vec<(Meanings, bool)>,
+    /// The class whose members are being read.
+    pub(super) class: Option<Rc<str>>,
     /// Each constant with several bytes in its single quotes, and its value.
     pub multi_characters: Vec<(Place, i16)>,
 }
@@ -37,24 +66,13 @@ pub fn condition(tokens: Vec<Token>, place: Place) -> Parsed<Expression> {
 }
 
 impl Parser {
-    /// Types stay known for the next call.
-    pub fn items(&mut self, tokens: Vec<Token>) -> Parsed<Vec<Item>> {
-        self.load(tokens, Place::START);
-        let mut items = Vec::new();
-        while self.peek(0).kind != Kind::End {
-            if !self.eat(";") {
-                items.push(self.item()?);
-            }
-        }
-        // The library's parser is cloned for every sketch, which needs only its scopes.
-        self.tokens.clear();
-        Ok(items)
+    pub fn knowing(vocabulary: &Vocabulary) -> Self {
+        Self { vocabulary: vocabulary.clone(), ..Self::default() }
     }
 
     pub(super) fn load(&mut self, mut tokens: Vec<Token>, start: Place) {
         tokens.push(Token::new(Kind::End, "", tokens.last().map_or(start, |it| it.place)));
         (self.tokens, self.at) = (tokens, 0);
-        self.scopes.push(HashMap::new());
     }
 
     pub(super) fn peek(&self, ahead: usize) -> &Token {
@@ -108,41 +126,42 @@ impl Parser {
     }
 
     pub(super) fn is_name(&self, ahead: usize) -> bool {
-        const KEYWORDS: [&str; 13] = [
-            "if", "else", "for", "while", "do", "switch", "case", "default", "break", "continue",
-            "return", "goto", "sizeof",
-        ];
         let Token { kind, text, .. } = self.peek(ahead);
-        *kind == Kind::Word
-            && !KEYWORDS.contains(&&**text)
-            && !is_keyword(text)
-            && unsupported::keyword(text).is_none()
+        *kind == Kind::Word && !is_reserved(text)
     }
 
-    /// A name, which may be qualified as in `Mode::Idle`.
     pub(super) fn name(&mut self) -> Parsed<Name> {
         if !self.is_name(0) {
             return Err(self.expected("a name"));
         }
-        let Token { mut text, place, .. } = self.next();
-        if self.sees("::") && self.peek(1).kind == Kind::Word {
-            self.next();
-            text = format!("{text}::{}", self.next().text).into();
-        }
+        let Token { text, place, .. } = self.next();
         Ok(Name { text, place })
     }
 
-    pub(super) fn optional_name(&mut self) -> Parsed<Name> {
-        if self.is_name(0) {
-            self.name()
-        } else {
-            Ok(Name { text: "".into(), place: self.peek(0).place })
-        }
+    pub(super) fn no_name(&self) -> Name {
+        Name { text: "".into(), place: self.peek(0).place }
     }
 
-    pub(super) fn declare(&mut self, name: &Name, is_type: bool) {
-        if let Some(scope) = self.scopes.last_mut() {
-            scope.insert(name.text.clone(), is_type);
+    pub(super) fn optional_name(&mut self) -> Parsed<Name> {
+        if self.is_name(0) { self.name() } else { Ok(self.no_name()) }
+    }
+
+    pub(super) fn refuse<T>(&self, reason: &str) -> Parsed<T> {
+        Err(self.peek(0).place.mistake(reason))
+    }
+
+    pub(super) fn declare(&mut self, name: &Name, meaning: Meaning) {
+        let (meanings, is_reachable) = match self.scopes.last_mut() {
+            Some((meanings, is_reachable)) => (meanings, *is_reachable),
+            None => (&mut self.vocabulary.outer, false),
+        };
+        let known = meanings.entry(name.text.clone()).or_insert(meaning);
+        // A template stays one when its class, or a plain overload, is declared.
+        if matches!(known, Meaning::Value | Meaning::Type) {
+            *known = meaning;
+        }
+        if is_reachable && *known != Meaning::Value {
+            self.vocabulary.inner.insert(name.text.clone(), *known);
         }
     }
 
@@ -182,8 +201,20 @@ impl Parser {
     }
 
     pub(super) fn scoped<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        self.scopes.push(HashMap::new());
+        self.within(None, false, parse)
+    }
+
+    /// Reads a scope, which may be that of a `class`.
+    pub(super) fn within<T>(
+        &mut self,
+        class: Option<Rc<str>>,
+        is_reachable: bool,
+        parse: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<T> {
+        self.scopes.push((Meanings::new(), is_reachable));
+        let outer = std::mem::replace(&mut self.class, class);
         let parsed = self.nested(parse);
+        self.class = outer;
         self.scopes.pop();
         parsed
     }

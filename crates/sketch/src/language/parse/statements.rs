@@ -2,7 +2,7 @@
 
 use super::parser::{Parsed, Parser};
 use crate::language::lexer::Kind;
-use crate::language::syntax::{Action, Expression, Loop, Statement};
+use crate::language::syntax::{Action, Expression, Form, Item, Loop, Name, Path, Statement};
 use dotglass_text::Place;
 
 impl Parser {
@@ -22,8 +22,10 @@ impl Parser {
         let (word, place) = (self.peek(0).text.clone(), self.peek(0).place);
         let action = match &*word {
             "{" => Action::Block(self.scoped(Self::block)?.0),
-            "if" => self.conditional()?,
+            "if" if self.sees_declaration(2) => self.scoped(Self::declaring_conditional)?,
+            "if" => self.conditional(Vec::new())?,
             "for" => self.scoped(Self::for_loop)?,
+            "while" if self.sees_declaration(2) => self.scoped(Self::declaring_loop)?,
             "while" => {
                 let (test, body) = (Some(self.head()?), self.body()?);
                 Action::Loop(
@@ -75,11 +77,12 @@ impl Parser {
             "default" => return Ok((Action::Default, ":")),
             "break" => Action::Break,
             "continue" => Action::Continue,
+            "asm" | "__asm__" => self.assembly()?,
             "goto" => Action::Goto(self.name()?),
             "return" => Action::Return(self.optional(";")?),
             _ => self.declaration_or_expression()?,
         };
-        if let (Action::Declare(declaration), true) = (&action, self.sees("{"))
+        if let (Action::Declare(Item::Declare(declaration, _)), true) = (&action, self.sees("{"))
             && let Some(last) = declaration.declarators.last()
         {
             let reason = format!(
@@ -91,11 +94,31 @@ impl Parser {
         Ok((action, ";"))
     }
 
+    /// The two instructions that sketches have: a pause of one cycle, and a jump to the start.
+    fn assembly(&mut self) -> Parsed<Action> {
+        let open = if self.peek(1).is("(") { 1 } else { 2 };
+        let (text, place) =
+            (self.peek(open + 1).text.replace("\\n", " ").replace("\\t", " "), self.peek(0).place);
+        let words = Vec::from_iter(text.split(['"', ' ', ';']).filter(|it| !it.is_empty()));
+        let name = match (&words[..], self.peek(open + 2).is(")")) {
+            (["jmp", "0" | "0x0000"], true) => "__restart",
+            (words, true) if words.iter().all(|&it| it == "nop") => "yield",
+            _ => return self.refuse("Assembly language is not supported."),
+        };
+        self.at += open + 3;
+        let callee = Expression {
+            form: Form::Name(Path::plain(Name { text: name.into(), place }).into()),
+            place,
+        };
+        Ok(Action::Evaluate(Expression { form: Form::Call(callee.into(), Vec::new()), place }))
+    }
+
     fn declaration_or_expression(&mut self) -> Parsed<Action> {
-        // Two names in a row can only be a declaration, of a type that is not known.
-        let is_unknown = self.is_name(0) && self.is_name(1) && !self.peek(1).starts_line;
-        if self.sees_declaration(0) || is_unknown {
-            return self.declaration().map(Action::Declare);
+        if self.sees("using") || self.sees("static_assert") {
+            return self.using_or_assertion().map(Action::Declare);
+        }
+        if self.sees_declaration(0) || self.sees_unknown_type(0) {
+            return Ok(Action::Declare(Item::Declare(self.declaration()?.into(), None)));
         }
         Ok(self.optional(";")?.map_or(Action::Block(Vec::new()), Action::Evaluate))
     }
@@ -105,7 +128,7 @@ impl Parser {
     }
 
     /// A keyword and the value in brackets after it.
-    fn head(&mut self) -> Parsed<Expression> {
+    pub(super) fn head(&mut self) -> Parsed<Expression> {
         self.next();
         self.expect("(")?;
         let value = self.expression()?;
@@ -130,24 +153,54 @@ impl Parser {
         })
     }
 
-    fn conditional(&mut self) -> Parsed<Action> {
-        let mut arms = Vec::new();
-        loop {
-            arms.push((self.head()?, self.body()?));
-            if !self.eat("else") {
-                return Ok(Action::If(arms, None));
-            }
-            if !self.sees("if") {
+    /// Goes on from any `arms` that have been read.
+    fn conditional(&mut self, mut arms: Vec<(Expression, Statement)>) -> Parsed<Action> {
+        while arms.is_empty() || self.eat("else") {
+            if !self.sees("if") || !arms.is_empty() && self.sees_declaration(2) {
                 return Ok(Action::If(arms, Some(self.body()?.into())));
             }
+            arms.push((self.head()?, self.body()?));
         }
+        Ok(Action::If(arms, None))
+    }
+
+    /// `(char key = read())` and what it governs: the declaration, its test, and the body.
+    fn declaring_head(&mut self) -> Parsed<(Statement, (Expression, Statement))> {
+        let place = self.next().place;
+        self.expect("(")?;
+        let variable = self.parameter()?;
+        self.expect(")")?;
+        let name = Path::plain(variable.declarators[0].name.clone());
+        let arm = (Expression { form: Form::Name(name.into()), place }, self.body()?);
+        Ok((
+            Statement { action: Action::Declare(Item::Declare(variable.into(), None)), place },
+            arm,
+        ))
+    }
+
+    fn declaring_conditional(&mut self) -> Parsed<Action> {
+        let (declare @ Statement { place, .. }, arm) = self.declaring_head()?;
+        Ok(Action::Block(vec![declare, Statement { action: self.conditional(vec![arm])?, place }]))
+    }
+
+    /// An endless loop that declares the variable, and ends when that is false.
+    fn declaring_loop(&mut self) -> Parsed<Action> {
+        let (declare @ Statement { place, .. }, arm) = self.declaring_head()?;
+        let here = |action| Statement { action, place };
+        let choice = here(Action::If(vec![arm], Some(here(Action::Break).into())));
+        let body = here(Action::Block(vec![declare, choice]));
+        Ok(Action::Loop(
+            Loop { start: None, test: None, advance: None, body, tests_first: true }.into(),
+        ))
     }
 
     fn for_loop(&mut self) -> Parsed<Action> {
         let place = self.next().place;
         self.expect("(")?;
         let action = match self.declaration_or_expression()? {
-            Action::Declare(variable) if variable.declarators.len() == 1 && self.eat(":") => {
+            Action::Declare(Item::Declare(variable, _))
+                if variable.declarators.len() == 1 && self.eat(":") =>
+            {
                 let all = self.expression()?;
                 self.expect(")")?;
                 return Ok(Action::ForEach(variable, all, self.body()?.into()));

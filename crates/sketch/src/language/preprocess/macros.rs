@@ -1,8 +1,9 @@
 //! Defining and expanding macros.
 
 use crate::language::lexer::{self, Kind, Token};
+use crate::language::project::in_file;
 use crate::limits;
-use dotglass_text::Mistake;
+use dotglass_text::{Mistake, Place};
 use std::{collections::HashMap, rc::Rc};
 
 const REST: &str = "__VA_ARGS__";
@@ -10,6 +11,7 @@ const REST: &str = "__VA_ARGS__";
 struct Macro {
     parameters: Option<Vec<Rc<str>>>,
     body: Vec<Token>,
+    place: Place,
 }
 
 #[derive(Clone, Default)]
@@ -18,6 +20,8 @@ pub struct Macros {
     /// Those whose expansion is being read.
     open: Vec<Rc<str>>,
     produced: usize,
+    /// The sketch's own macro that stood at each place, by which a pin may be known.
+    pub aliases: HashMap<Place, Rc<str>>,
 }
 
 /// What is left to read, last first. `None` is where an expansion ends.
@@ -38,6 +42,21 @@ impl Macros {
         self.defined.remove(name);
     }
 
+    pub fn forget_those_of(&mut self, file: usize) {
+        self.defined.retain(|_, it| it.place.line == 0 || in_file(it.place).0 != file);
+    }
+
+    /// Those that were not there in `before`.
+    pub fn since(mut self, before: &Self) -> Self {
+        self.defined
+            .retain(|name, it| before.defined.get(name).is_none_or(|old| !Rc::ptr_eq(old, it)));
+        self
+    }
+
+    pub fn learn(&mut self, other: &Self) {
+        self.defined.extend(other.defined.clone());
+    }
+
     pub fn define(&mut self, name: &Token, mut body: &[Token]) -> Result<(), Mistake> {
         let mut parameters = None;
         if body.first().is_some_and(|it| it.is("(") && !it.follows_space) {
@@ -52,7 +71,10 @@ impl Macros {
             parameters = Some(names.collect::<Result<_, _>>()?);
             body = &body[close + 1..];
         }
-        self.defined.insert(name.text.clone(), Rc::new(Macro { parameters, body: body.into() }));
+        self.defined.insert(
+            name.text.clone(),
+            Rc::new(Macro { parameters, body: body.into(), place: name.place }),
+        );
         Ok(())
     }
 
@@ -80,6 +102,9 @@ impl Macros {
                 Some(parameters) => self.arguments(&token, parameters, &mut pending)?,
                 None => Vec::new(),
             };
+            if found.parameters.is_none() && found.place.line > 0 {
+                self.aliases.entry(token.place).or_insert_with(|| token.text.clone());
+            }
             let replacement = self.substitute(&token, &found, &arguments, depth)?;
             self.open.push(token.text);
             pending.push(None);
@@ -149,7 +174,7 @@ impl Macros {
     fn substitute(
         &mut self,
         call: &Token,
-        Macro { parameters, body }: &Macro,
+        Macro { parameters, body, .. }: &Macro,
         arguments: &[Vec<Token>],
         depth: usize,
     ) -> Result<Vec<Token>, Mistake> {
@@ -179,7 +204,7 @@ impl Macros {
                 output.truncate(output.len() - usize::from(piece.is_empty()));
             } else if let Some(left) = output.pop_if(|_| is_pasted && !piece.is_empty()) {
                 self.spend(left.text.len() / 16, call)?;
-                let joined = lexer::tokens(&format!("{}{}", left.text, piece[0].text));
+                let joined = lexer::tokens(&format!("{}{}", left.text, piece[0].text), 1);
                 let joined = joined.unwrap_or_default().into_iter();
                 piece.splice(..1, joined.map(|it| Token { place: call.place, ..it }));
             }
@@ -193,7 +218,7 @@ impl Macros {
 /// `__LINE__`, Arduino's `B01010`, and operators that are spelt as words.
 fn built_in(token: Token) -> Token {
     let (kind, text) = match (&*token.text, token.text.strip_prefix('B')) {
-        ("__LINE__", _) => (Kind::Number, token.place.line.to_string()),
+        ("__LINE__", _) => (Kind::Number, in_file(token.place).1.to_string()),
         ("and", _) => (Kind::Mark, "&&".into()),
         ("or", _) => (Kind::Mark, "||".into()),
         ("not", _) => (Kind::Mark, "!".into()),

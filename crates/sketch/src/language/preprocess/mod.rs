@@ -4,20 +4,31 @@ mod macros;
 
 use crate::language::arithmetic::Number;
 use crate::language::lexer::{Kind, Token};
+use crate::language::parse;
 use crate::language::syntax::{Expression, Form, Prefix};
-use crate::language::{parse, unsupported};
+use crate::limits;
 use dotglass_text::{Mistake, Place};
-use macros::Macros;
+use std::rc::Rc;
 
-#[derive(Clone, Default)]
-pub struct Preprocessor {
-    macros: Macros,
-    /// Those that were included, without their `.h`.
-    pub headers: Vec<&'static str>,
-    conditions: Vec<Condition>,
+pub use macros::Macros;
+
+/// Where headers come from.
+pub trait Headers {
+    /// The text of `file`, if it is to be read here. A library's only adds to `macros`.
+    fn include(&mut self, file: &str, macros: &mut Macros) -> Result<Option<Rc<[Token]>>, Mistake>;
 }
 
-#[derive(Clone)]
+struct Preprocessor<'a> {
+    macros: &'a mut Macros,
+    headers: &'a mut dyn Headers,
+    conditions: Vec<Condition>,
+    output: Vec<Token>,
+    /// Files inside files.
+    depth: usize,
+    /// Tokens read, which grows whenever a file is included again.
+    read: usize,
+}
+
 struct Condition {
     place: Place,
     is_active: bool,
@@ -26,14 +37,24 @@ struct Condition {
     has_else: bool,
 }
 
-impl Preprocessor {
-    /// Macros stay defined for the next call.
-    pub fn run(&mut self, tokens: &[Token]) -> Result<Vec<Token>, Mistake> {
-        let (mut output, mut plain) = (Vec::new(), Vec::new());
+/// `tokens` with their directives carried out and their macros expanded.
+pub fn run(
+    tokens: &[Token],
+    macros: &mut Macros,
+    headers: &mut dyn Headers,
+) -> Result<Vec<Token>, Mistake> {
+    let (conditions, output) = Default::default();
+    let mut preprocessor = Preprocessor { macros, headers, conditions, output, depth: 0, read: 0 };
+    preprocessor.file(tokens).map(|()| preprocessor.output)
+}
+
+impl Preprocessor<'_> {
+    fn file(&mut self, tokens: &[Token]) -> Result<(), Mistake> {
+        let (outer, mut plain) = (std::mem::take(&mut self.conditions), Vec::new());
         for line in tokens.chunk_by(|_, next| !next.starts_line) {
             match line {
                 [hash, name, rest @ ..] if hash.is("#") => {
-                    output.extend(self.macros.expand(std::mem::take(&mut plain), 0)?);
+                    self.output.extend(self.macros.expand(std::mem::take(&mut plain), 0)?);
                     self.directive(hash.place, &name.text, rest)?;
                 }
                 [hash] if hash.is("#") => {}
@@ -44,8 +65,31 @@ impl Preprocessor {
         if let Some(open) = self.conditions.last() {
             return Err(open.place.mistake("This #if has no #endif."));
         }
-        output.extend(self.macros.expand(plain, 0)?);
-        Ok(output)
+        self.conditions = outer;
+        self.output.extend(self.macros.expand(plain, 0)?);
+        Ok(())
+    }
+
+    fn include(&mut self, place: Place, rest: &[Token]) -> Result<(), Mistake> {
+        let written = macros::spelling(rest);
+        // GCC only warns of what follows the name, such as a stray semicolon.
+        let file = written
+            .trim_start_matches(['<', '"'])
+            .split(['>', '"'])
+            .next()
+            .unwrap_or_default()
+            .trim();
+        if file.is_empty() {
+            return Err(place.mistake("This #include names no file. Copying from a web page can lose the part in < >, as in #include <LiquidCrystal.h>."));
+        }
+        let Some(tokens) = self.headers.include(file, self.macros)? else { return Ok(()) };
+        (self.depth, self.read) = (self.depth + 1, self.read + tokens.len());
+        if self.depth > limits::FILES || self.read > limits::EXPANSION {
+            return Err(place.mistake(format!(
+                "{file} is included again and again. Start it with #pragma once."
+            )));
+        }
+        self.file(&tokens).inspect(|()| self.depth -= 1)
     }
 
     fn is_active(&self) -> bool {
@@ -80,18 +124,9 @@ impl Preprocessor {
             _ if !self.is_active() => {}
             "define" => self.macros.define(subject()?, &rest[1..])?,
             "undef" => self.macros.forget(&subject()?.text),
-            "include" => {
-                let written = macros::spelling(rest).replace(' ', "");
-                // GCC only warns of what follows the name, such as a stray semicolon.
-                let file = written.trim_start_matches(['<', '"']).split(['>', '"']).next();
-                let header = unsupported::header(file.unwrap_or_default());
-                let header = header.map_err(|reason| place.mistake(reason))?;
-                if !self.headers.contains(&header) {
-                    self.headers.push(header);
-                }
-            }
+            "include" => self.include(place, rest)?,
             "error" => return Err(place.mistake(format!("#error {}", macros::spelling(rest)))),
-            "pragma" | "warning" => {}
+            "pragma" | "warning" | "line" => {}
             _ => return Err(place.mistake(format!("There is no directive #{name}."))),
         }
         Ok(())

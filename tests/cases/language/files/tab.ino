@@ -1,0 +1,1 @@
+int fromTab() { return shared * SCALE; }
