@@ -127,8 +127,8 @@ test("a sketch picks its display, and reports its mistakes by line", () => {
   sketch.advance(1e9);
   assert.equal(screen(sketch.lcd), "-32768 1 4|FF 101 FFFFFFFF|3.14 3 -0.13 3|66 B 50 3600000");
   assert.throws(() => new Sketch("\nint a = ;"), { line: 2, column: 9 });
-  const faulty = new Sketch("int a[2];\nvoid setup() {}\nvoid loop() { a[millis()] = 1; }");
-  assert.throws(() => faulty.advance(1e9), { line: 3, message: /Index 2/ });
+  const faulty = new Sketch("int *a;\nvoid setup() {}\nvoid loop() { *a = 1; }");
+  assert.throws(() => faulty.advance(1e9), { line: 3, message: /null pointer/ });
 });
 
 test("a sketch's inputs and serial port", () => {

@@ -23,7 +23,7 @@ for (const [call, message] of [
   ["Lcd.fromLink('v1.AAAA')", "This link is damaged"],
   ["new Sketch('oops')", "Line 1"],
   [`new Sketch('${EMPTY}', { rom: 'B' })`, "Unknown rom"],
-  ["new Sketch('int z; void setup() { z = 1 / z; } void loop() {}').advance(1e9)", "Line 1"],
+  ["new Sketch('int *p; void setup() { *p = 1; } void loop() {}').advance(1e9)", "Line 1"],
   ["parseGlyphs('none')", "Line 1"],
   ["toSvg(new Lcd(), { width: 1 })", "The width cannot"],
 ]) {

@@ -66,6 +66,8 @@ export class Sketch {
       return act();
     } catch (error) {
       const { line } = error as SourceError;
+      // Wasm's frames would crowd the caller out of the ten that V8 keeps.
+      Error.captureStackTrace?.(error as Error);
       throw Object.assign(error as Error, line ? this.lcd._locate?.(line) : {});
     }
   }

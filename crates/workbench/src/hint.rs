@@ -15,7 +15,7 @@ impl Bench {
             && state.now > FIRST_BYTES_NS
             && self.lcd.site().transfer == 0;
         (is_unheard && self.work.source(language).contains("digitalWrite")).then_some(
-            "Here digitalWrite does not reach the display, as nothing says how it is wired. Use LiquidCrystal, LiquidCrystal_I2C or Wire.",
+            "No display was found on the pins that digitalWrite drives. A driver of your own is found by its start-up and its first text, so it must send those soon.",
         )
     }
 }

@@ -61,7 +61,7 @@ fn a_blank_display_with_a_faultless_bus_gets_a_hint() {
         bench.hint()
     };
     let backpack = "#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C lcd(0x27, 16, 2);";
-    assert!(hint("// No LiquidCrystal", "").unwrap().contains("digitalWrite does not reach"));
+    assert!(hint("// No LiquidCrystal", "").unwrap().contains("No display was found"));
     assert_eq!(hint(backpack, "lcd.init(); lcd.backlight();"), None);
     assert_eq!(hint("#include <LiquidCrystal.h>\nLiquidCrystal lcd(7, 6, 5, 4, 3, 2);", ""), None);
 }
