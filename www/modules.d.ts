@@ -9,3 +9,14 @@ declare module "*.css" {
   const text: string;
   export default text;
 }
+
+declare module "*.py" {
+  const text: string;
+  export default text;
+}
+
+/** The build bundles an engine's worker first, and gives its script. */
+declare module "*-worker" {
+  const script: string;
+  export default script;
+}

@@ -8,6 +8,7 @@ import MarkdownIt from "markdown-it";
 import dotglass from "../../dist/lib/markdown-it.js";
 import { serve } from "../support/browsers.js";
 import { buildFolder, ROOT, read } from "../support/files.js";
+import { hexOfSketch } from "../support/uno.js";
 import { median } from "./samples.js";
 
 const ROUNDS = 7;
@@ -29,6 +30,8 @@ const PAGES = {
   Wokwi: `<script type="module" src="/wokwi.js"></script><wokwi-lcd1602 text="Hello, world!"></wokwi-lcd1602>`,
   Text: `${SCRIPT}<dotglass-lcd text="Hello, world!"></dotglass-lcd>`,
   Sketch: `${SCRIPT}<dotglass-lcd><script type="text/arduino">${SKETCH}</script></dotglass-lcd>`,
+  Firmware: `${SCRIPT}<dotglass-lcd src="/hello.hex"></dotglass-lcd>`,
+  Python: `${SCRIPT}<dotglass-lcd><script type="text/micropython">${read("crates/workbench/examples/first.py")}</script></dotglass-lcd>`,
 };
 
 /** As the plug-in writes it, with the style sheet in the page's own. */
@@ -106,6 +109,7 @@ export async function load({ browser }) {
   const head = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
     <style>dotglass-lcd { width: 302px }</style>`;
   server.pages.set("/blank.html", head).set("/wokwi.js", wokwiAlone());
+  server.pages.set("/hello.hex", hexOfSketch(SKETCH));
   const paths = {};
   for (const [name, html] of Object.entries(PAGES)) {
     paths[name] = [`/${name}-1.html`, `/${name}-2.html`];
@@ -149,6 +153,8 @@ export function size() {
     "dotglass.js": of("dist/lib/dotglass.js"),
     "dotglass.classic.js": of("dist/lib/dotglass.classic.js"),
     "sketch-engine.js": of("dist/lib/sketch-engine.js"),
+    "firmware-engine.js": of("dist/lib/firmware-engine.js"),
+    "python-engine.js": of("dist/lib/python-engine.js"),
     "playground, first view": of(...firstView.map((name) => `dist/site/${name}`)),
     "Wokwi's 16×2 alone": gzip(wokwiAlone()).length,
     "char-lcd": of("tests/node_modules/char-lcd/javascript/char-lcd.js"),

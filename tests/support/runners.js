@@ -6,7 +6,9 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Lcd } from "../../dist/lib/dotglass.js";
+import * as pythonEngine from "../../dist/lib/python-engine.js";
 import { Sketch } from "../../dist/lib/sketch.js";
+import { start } from "./engines.js";
 import { traffic } from "./esphome.js";
 import { ROOT, scratch } from "./files.js";
 import { compile, Uno } from "./uno.js";
@@ -52,6 +54,15 @@ function python(code, wiring) {
   writeFileSync(join(cwd, "export.py"), code);
   const events = run("python3", "-B", join(ROOT, "tests/support/hardware.py"), "export.py");
   return replay(events, wiring, wiring.pins ?? [7, 8, 9, 10, 11, 12]);
+}
+
+/** On real MicroPython, which finds the backpack by itself. The stand-in checks the pins and the address. */
+function microPython(code, wiring) {
+  python(code, wiring).pass(500);
+  const real = start(pythonEngine, code, { module: wiring.module, rom: wiring.rom });
+  assert.equal(real.lcd.info().address, wiring.address || 0x27);
+  real.pass(100);
+  return real;
 }
 
 function onUno(name) {
@@ -122,8 +133,8 @@ export const RUNNERS = {
   c: onUno("export.c"),
   assembly: onUno("export.S"),
   rust,
-  micropython: python,
-  "micropython-i2clcd": python,
+  micropython: microPython,
+  "micropython-i2clcd": microPython,
   circuitpython: python,
   rplcd: python,
   esphome: (code, wiring) => replay(traffic(code), wiring, []),

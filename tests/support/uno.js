@@ -5,14 +5,15 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as avr from "avr8js";
 import { attachParallel } from "../../dist/lib/avr8js.js";
-import { scratch } from "./files.js";
+import { read, scratch } from "./files.js";
 
 const ARDUINO = "/usr/share/arduino/hardware/arduino/avr";
 const CORE = `${ARDUINO}/cores/arduino`;
+const WIRE = `${ARDUINO}/libraries/Wire/src`;
 const FLAGS = ["-mmcu=atmega328p", "-Os", "-DF_CPU=16000000L"];
 // Signed overflow is undefined in C. The interpreter wraps, and -fwrapv asks the same of GCC.
 const ARDUINO_FLAGS = `-w -fwrapv -fpermissive -std=gnu++11 -fno-exceptions -fno-threadsafe-statics
-  -ffunction-sections -Wl,--gc-sections -DDECIMAL_DIG=17 -I${CORE} -I${ARDUINO}/variants/standard`.split(
+  -ffunction-sections -Wl,--gc-sections -DDECIMAL_DIG=17 -I${CORE} -I${WIRE} -I${ARDUINO}/variants/standard`.split(
   /\s+/,
 );
 const cwd = scratch();
@@ -26,11 +27,23 @@ export function compile(name, source, flags = ["-Wall", "-Werror"]) {
   return readFileSync(join(cwd, "out.bin"));
 }
 
+function wire() {
+  const paths = [`${WIRE}/Wire.cpp`, `${WIRE}/utility/twi.c`];
+  execFileSync("avr-gcc", [...FLAGS, ...ARDUINO_FLAGS, "-c", ...paths], { cwd, stdio: "pipe" });
+  return ["Wire.o", "twi.o"];
+}
+
+/** What was compiled last, as Intel HEX. */
+export function lastHex() {
+  execFileSync("avr-objcopy", ["-O", "ihex", "-R", ".eeprom", "out.elf", "out.hex"], { cwd });
+  return readFileSync(join(cwd, "out.hex"), "utf8");
+}
+
 /** The flash image of a sketch, with Arduino's own core. `others` are its headers and .cpp files. */
 export function compileSketch(source, others = {}) {
   if (!core) {
     const wanted =
-      /^(main|wiring|wiring_digital|WInterrupts|hooks|abi|new|Print|Stream|WString|WMath|HardwareSerial0?)\.c(pp)?$/;
+      /^(main|wiring|wiring_digital|wiring_analog|WInterrupts|hooks|abi|new|Print|Stream|WString|WMath|HardwareSerial0?)\.c(pp)?$/;
     const files = readdirSync(CORE).filter((name) => wanted.test(name));
     const paths = files.map((name) => join(CORE, name));
     execFileSync("avr-gcc", [...FLAGS, ...ARDUINO_FLAGS, "-c", ...paths], { cwd, stdio: "pipe" });
@@ -41,8 +54,16 @@ export function compileSketch(source, others = {}) {
     ...Object.keys(others).filter((name) => name.endsWith(".cpp")),
     ...ARDUINO_FLAGS,
     ...core,
+    ...(others["LiquidCrystal.h"] ? ["-I.", ...wire()] : []),
     "-lm",
   ]);
+}
+
+/** A sketch for LiquidCrystal or LiquidCrystal_I2C, as Intel HEX. */
+export function hexOfSketch(source) {
+  const header = read("tests/cases/firmware/LiquidCrystal.h");
+  compileSketch(source, { "LiquidCrystal.h": header, "LiquidCrystal_I2C.h": header });
+  return lastHex();
 }
 
 export class Uno {

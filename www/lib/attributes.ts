@@ -33,6 +33,7 @@ export const CONTENTS: string[] = [
   "listing",
   "src",
   "values",
+  "pins",
 ];
 /** @internal */
 export const FLAGS: string[] = ["controls", "editable", "paused"];
@@ -57,7 +58,7 @@ export function dress(core: Core, read: Read, source: Source | undefined): void 
   core.resetLook();
   for (const [name, value] of given(read, LOOKS)) core.setAppearance(name, value);
   // While the display powers up, these would be lost and then blamed on the sketch.
-  if (source?.language === "sketch" && core.status().busy) return;
+  if (source && source.language !== "script" && core.status().busy) return;
   core.writeGlyphsAttribute(read("glyphs") ?? "");
   core.writeTextAttribute(read("text") ?? "");
 }

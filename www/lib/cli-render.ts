@@ -8,9 +8,10 @@ import { readFolder } from "./cli-folder.js";
 import { Lcd } from "./dotglass.js";
 import { toPng, toSvg } from "./image.js";
 import { contentOf } from "./languages.js";
+import { openNow } from "./node-engines.js";
 import { playFor } from "./program.js";
 import type { Wanted } from "./setup.js";
-import { Run } from "./sketch-engine.js";
+import { join } from "./sketch-engine.js";
 import type { Finding } from "./types.js";
 import { starter } from "./wasm.js";
 
@@ -48,8 +49,9 @@ function open(subject: string): (Wanted & Pick<Lcd, "_locate">) | Wanted | { cap
   }
   const file = statSync(subject);
   if (file.isDirectory()) {
-    const { text, locate } = Run.join(readFolder(subject, decode));
-    return { source: { language: "sketch", text }, _locate: locate };
+    const { language, files } = readFolder(subject, decode);
+    const { text, locate } = join(files, language === "python" ? "main.py" : undefined);
+    return { source: { language, text }, _locate: locate };
   }
   if (file.size > MAX_CAPTURE_BYTES)
     throw new Error(`${subject} is over 16 MB, and over the 64 MB that a capture can be.`);
@@ -78,14 +80,16 @@ function show(subject: string, given: Options): { lcd: Lcd; notes: string[]; fur
   const options = fields({ module, rom, bus, start, timing, address }, "options");
   const content = open(subject);
   if ("capture" in content) return readCapture(content.capture, { ...options, pins: pinsOf(pins) });
-  if (pins !== undefined) throw new Error(`--pins is for a capture, and ${subject} is none.`);
   const lcd = new Lcd();
-  const { program, sketch } = lcd._setUp({ ...content, options }, Run);
-  if (sketch) program?.advance(ns);
+  const { program, run } = lcd._setUp({ ...content, options, pins }, openNow);
+  if (pins !== undefined && !run?.machine.notes) {
+    throw new Error(`--pins is for a capture, firmware or Python, and ${subject} is none.`);
+  }
+  if (run) program?.advance(ns);
   else if (program) playFor(program, ns);
-  const further = sketch?.further.lcds ?? [];
+  const further = run?.further.lcds ?? [];
   if ("_locate" in content) for (const it of [lcd, ...further]) it._locate = content._locate;
-  return { lcd, notes: [], further };
+  return { lcd, notes: run?.machine.notes?.() ?? [], further };
 }
 
 /** @internal Prints a screen, or writes it as an image. */

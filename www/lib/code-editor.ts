@@ -5,11 +5,13 @@ import {
   bracketMatching,
   HighlightStyle,
   indentOnInput,
+  indentUnit,
   StreamLanguage,
   type StreamParser,
   syntaxHighlighting,
 } from "@codemirror/language";
 import { cpp } from "@codemirror/legacy-modes/mode/clike";
+import { python } from "@codemirror/legacy-modes/mode/python";
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Annotation, StateEffect, StateField, Transaction } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
@@ -30,6 +32,13 @@ const busScript: StreamParser<{ hasStep: boolean }> = {
     state.hasStep = true;
     return isStep ? "keyword" : "number";
   },
+};
+
+/** Each language's name for a screen reader, and its highlighter. */
+const MODES: Record<string, [string, StreamParser<unknown>?]> = {
+  script: ["Bus script", busScript as StreamParser<unknown>],
+  sketch: ["Sketch", cpp],
+  python: ["Python", python],
 };
 
 /** A hue that takes its lightness from the text round it, unless the page gives its own. */
@@ -89,7 +98,7 @@ export class Editor {
   #host = document.createElement("div");
 
   constructor(parent: Element, language: string, changed: (text: string) => void) {
-    const isSketch = language === "sketch";
+    const [name, mode] = MODES[language] ?? ["Firmware"];
     // In a shadow root CodeMirror adopts its style sheet, which needs no `unsafe-inline`.
     const root = parent.appendChild(this.#host).attachShadow({ mode: "open" });
     const extensions = [
@@ -100,12 +109,13 @@ export class Editor {
       indentOnInput(),
       // Tab is left alone, so that the keyboard can always leave.
       keymap.of([...defaultKeymap, ...historyKeymap]),
-      isSketch ? StreamLanguage.define(cpp) : StreamLanguage.define(busScript),
+      mode ? StreamLanguage.define(mode) : [],
+      indentUnit.of(language === "python" ? "    " : "  "),
       syntaxHighlighting(colours),
       theme,
       nextLine,
       EditorView.contentAttributes.of({
-        "aria-label": isSketch ? "Sketch" : "Bus script",
+        "aria-label": name,
         tabindex: "0",
       }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {

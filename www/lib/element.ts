@@ -13,13 +13,14 @@ import {
 import { refuse } from "./check.js";
 import { add } from "./dom.js";
 import { Editing } from "./editing.js";
+import type { Run } from "./engines/run.js";
 import { Lcd } from "./lcd.js";
+import { Opening } from "./opening.js";
 import { Origin } from "./origin.js";
-import { loaded, loadPart } from "./parts.js";
+import { loadPart } from "./parts.js";
 import { type Program, playFor, SETTLE_NS } from "./program.js";
 import { type Ready, setUpProgram, type Wanted } from "./setup.js";
 import { keepTyping, style } from "./shadow.js";
-import type { Run } from "./sketch-run.js";
 import { Stage } from "./stage.js";
 import { Transport } from "./transport.js";
 import type { SourceError } from "./types.js";
@@ -92,7 +93,7 @@ export class DotglassLcd extends Base {
   declare sketch: string | null;
   /** Runs the code block before it, or with a selector such as `#blink` another. */
   declare listing: string | boolean | null;
-  /** The address of a script, a sketch or a project file. */
+  /** The address of a script, a sketch, Python, a HEX file or a project file. */
   declare src: string | null;
   /** The playground's address, for a link that opens the program there. */
   declare playground: string | null;
@@ -100,6 +101,8 @@ export class DotglassLcd extends Base {
   declare panelRows: string | null;
   /** Where a sketch's controls start, as in `dht.temperature=30; pin.A0=100`. */
   declare values: string | null;
+  /** For firmware or Python: the display's pins in LiquidCrystal's order, as in `12,11,5,4,3,2`. */
+  declare pins: string | null;
   /** Shows play, pause, step and restart. */
   declare controls: boolean;
   /** Lets the reader change the program: a listing where it stands, any other in a text area. */
@@ -127,7 +130,8 @@ export class DotglassLcd extends Base {
   /** The program as its author wrote it. */
   #source: Source | undefined;
   #program: Program | undefined;
-  #sketch: Run | undefined;
+  #running: Run | undefined;
+  #opening = new Opening(() => this.restart());
   /** How long the program has run, or for ever once the reader has stepped it. */
   #playedNs = 0;
   #hasBeenLive = false;
@@ -218,6 +222,12 @@ export class DotglassLcd extends Base {
     this.#origin.disconnect();
     this.#editing.release();
     this.#stage.disconnect();
+    // A worker would outlive the element. One that is only being moved is back by then.
+    queueMicrotask(() => {
+      if (this.isConnected || !this.#running?.machine.listen) return;
+      this.#setProgram({});
+      this.#stale.add("link");
+    });
   }
 
   /** @internal */
@@ -297,10 +307,17 @@ export class DotglassLcd extends Base {
       ),
       source: this.#editing.edited ?? found?.source,
       values: this.values ?? undefined,
+      pins: this.pins ?? undefined,
       isEdited: !!this.#editing.edited,
     };
-    const ready = setUpProgram(wanted, loaded["sketch-engine"]?.Run);
+    const ready = setUpProgram(wanted, this.#opening.open);
     this.#source ??= ready.source;
+    const needsEngine = ready.source && !ready.program;
+    // A reader who is typing keeps the old display until the new one is ready.
+    if (needsEngine && this.#editing.edited && this.#running) {
+      ready.core.free();
+      return;
+    }
     if (!this.#isOwn) {
       this.#lcd._watchers?.delete(this.#stage.wake);
       this.#lcd = new Lcd();
@@ -308,22 +325,15 @@ export class DotglassLcd extends Base {
     }
     this.#lcd._replace(ready.core);
     this.#setProgram(ready);
-    const needsEngine = ready.source && !ready.program;
     this.#wanted = found && !needsEngine ? wanted : undefined;
-    if (needsEngine) {
-      loadPart("sketch-engine").then(
-        () => this.restart(),
-        (error: Error) => this.#fail(error),
-      );
-    }
     dress(ready.core, this.#read, ready.source);
   }
 
-  #setProgram({ program, sketch }: Pick<Ready, "program" | "sketch">): void {
-    this.#sketch?.stop();
-    [this.#program, this.#sketch, this.#playedNs] = [program, sketch, 0];
-    sketch?.further.showOn((use) => use(Lcd));
-    sketch?.mount(this.#panel, this.#stage.wake);
+  #setProgram({ program, run }: Pick<Ready, "program" | "run">): void {
+    this.#running?.stop();
+    [this.#program, this.#running, this.#playedNs] = [program, run, 0];
+    run?.further.showOn((use) => use(Lcd));
+    run?.mount(this.#panel, this.#stage.wake);
   }
 
   #showPoster(): void {
@@ -334,7 +344,7 @@ export class DotglassLcd extends Base {
   #liftPoster(): boolean {
     if (this.#hasBeenLive) return false;
     const isStarting =
-      this.#program?.line() &&
+      this.#program?.line() !== undefined &&
       !this.paused &&
       this.#playedNs < POSTER_NS &&
       !this.#lcd.text().join("").trim();
@@ -347,17 +357,16 @@ export class DotglassLcd extends Base {
   /** A second display, on which the program has had time to settle. */
   #settled(): Core | undefined {
     if (!this.#wanted || !this.#program || this.#playedNs >= SETTLE_NS) return undefined;
-    const { core, source, program, sketch } = setUpProgram(
-      this.#wanted,
-      loaded["sketch-engine"]?.Run,
-    );
+    // Paper cannot wait for a worker.
+    if (this.#running?.machine.listen) return undefined;
+    const { core, source, program, run } = setUpProgram(this.#wanted, this.#opening.open);
     try {
       dress(core, this.#read, source);
       if (program) playFor(program, SETTLE_NS);
     } catch {
       // Paper shows where it stopped. The display itself reports the fault when it gets there.
     }
-    sketch?.stop();
+    run?.stop();
     return core;
   }
 
@@ -367,7 +376,8 @@ export class DotglassLcd extends Base {
     if (this.#program && !this.paused) {
       this.#playedNs += ns;
       due = this.#play((program) => program.advance(ns));
-    } else if (isClocked || this.#program) return undefined;
+    } else if (this.#program) return void this.#play((program) => program.collect?.());
+    else if (isClocked) return undefined;
     else core.advance(ns);
     const blink = core.blinkDue();
     return due === undefined || blink === undefined ? (due ?? blink) : Math.min(due, blink);

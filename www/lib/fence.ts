@@ -4,8 +4,8 @@ import { dress, FLAGS, given, LOOKS, OPTIONS } from "./attributes.js";
 import { Lcd } from "./dotglass.js";
 import { toSvg } from "./image.js";
 import { languageNamed, languageOf } from "./languages.js";
+import { openNow } from "./node-engines.js";
 import { playFor, SETTLE_NS } from "./program.js";
-import { Run } from "./sketch-engine.js";
 import type { SourceError } from "./types.js";
 
 /** Options of the Markdown plug-ins. */
@@ -41,7 +41,16 @@ export interface Live {
 
 const POSTER_WIDTH = 480;
 const WORD = /([^\s="'{]+)(?:=("[^"]*"|'[^']*'|\{[^}]*\}|\S*))?|\{[^}]*\}|"[^"]*"|'[^']*'/g;
-const VALUED = [...OPTIONS, ...LOOKS, "glyphs", "text", "values", "playground", "panel-rows"];
+const VALUED = [
+  ...OPTIONS,
+  ...LOOKS,
+  "glyphs",
+  "text",
+  "values",
+  "pins",
+  "playground",
+  "panel-rows",
+];
 
 function readWords(words: string): { own: Map<string, string>; rest: string } {
   const own = new Map<string, string>();
@@ -62,20 +71,28 @@ function draw(
   attributes: Record<string, string>,
 ): Pick<Live, "attributes" | "poster"> {
   const language = languageNamed(name) ?? languageOf(text);
-  if (!language) throw new Error("This is neither an Arduino sketch (cpp) nor a bus script (lcd).");
+  if (!language)
+    throw new Error(
+      "This is neither an Arduino sketch (cpp), MicroPython (python) nor a bus script (lcd).",
+    );
   const read = (name: string): string | undefined => attributes[name];
   const [lcd, source] = [new Lcd(), { language, text }];
-  const { program, sketch } = lcd._setUp(
-    { source, values: read("values"), options: Object.fromEntries(given(read, OPTIONS)) },
-    Run,
+  const { program, run } = lcd._setUp(
+    {
+      source,
+      values: read("values"),
+      pins: read("pins"),
+      options: Object.fromEntries(given(read, OPTIONS)),
+    },
+    openNow,
   );
   let panelRows = 0;
   try {
     dress(lcd._core, read, source);
     if (program) playFor(program, SETTLE_NS);
-    if (sketch) panelRows = sketch.rowsOfPanel();
+    if (run) panelRows = run.rowsOfPanel();
   } finally {
-    sketch?.stop();
+    run?.stop();
   }
   const rows = lcd.text().map((row) => row.trim());
   // With no line breaks, braces or double quotes, it is safe in any template.

@@ -11,6 +11,11 @@ const LANGUAGES: Record<Language, { names: string[]; text: RegExp }> = {
     names: ["arduino", "ino", "pde", "cpp", "c++", "cxx", "cc", "c", "clike"],
     text: /\bvoid\s+(setup|loop)\s*\(|^[ \t]*#[ \t]*include\b/m,
   },
+  python: {
+    names: ["python", "py", "micropython", "python3", "upy"],
+    text: /^(?:from|import)[ \t].*\bmachine\b/m,
+  },
+  firmware: { names: ["hex", "ihex"], text: /^\s*:[\da-f]{10,}\s/i },
   script: {
     names: ["lcd"],
     text: /^[ \t]*(?:(?:cmd|data|at|glyph|wait|pace|nibble|i2c|repeat)[ \t]+(?:[\da-f]{2}|\d|forever)|text[ \t]+["“]|(?:clear|poll|(?:read|backlight|select)[ \t]+\w+)[ \t]*(?:#|$))/im,

@@ -1,7 +1,6 @@
 import type { Core } from "../generated/display.js";
 import { byte, bytes, fields, level, nanoseconds, refuse, text, whole } from "./check.js";
-import { type Ready, setUpProgram, setUpStill, type Wanted } from "./setup.js";
-import type { Run } from "./sketch-run.js";
+import { type Opener, type Ready, setUpProgram, setUpStill, type Wanted } from "./setup.js";
 import type { Finding, LcdInfo, LcdOptions, Pins, Status, Transfer } from "./types.js";
 
 const QUEUE_BYTES = 4096;
@@ -247,10 +246,10 @@ export class Lcd {
   }
 
   /** @internal Takes on the display that a program needs, and gives that program. */
-  _setUp(wanted: Wanted, Engine: typeof Run): Ready {
-    const ready = setUpProgram(wanted, Engine);
+  _setUp(wanted: Wanted, opener: Opener): Ready {
+    const ready = setUpProgram(wanted, opener);
     this._replace(ready.core);
-    ready.sketch?.further.showOn((use) => use(Lcd));
+    ready.run?.further.showOn((use) => use(Lcd));
     return ready;
   }
 

@@ -111,6 +111,6 @@ export function readBlock(block: Element): Source {
   if (language) return { language, text };
   const start = JSON.stringify(text.trim().split("\n", 1)[0]?.slice(0, 40));
   throw new Error(
-    `The code block that starts ${start} is no program. It needs the class of cpp, arduino or lcd, or else a setup() or a step of a bus script.`,
+    `The code block that starts ${start} is no program. It needs the class of cpp, arduino, python or lcd, or else a setup() or a step of a bus script.`,
   );
 }

@@ -5,7 +5,15 @@ import { download } from "./download.js";
 import { findBlock, readBlock } from "./listing.js";
 import type { Wanted } from "./setup.js";
 
-const INLINE = '[type="text/lcd"],[type="text/arduino"]';
+/** The language of an inline script, by its type. */
+const INLINE: Record<string, Source["language"]> = {
+  "text/lcd": "script",
+  "text/arduino": "sketch",
+  "text/micropython": "python",
+};
+const INLINE_SELECTOR = Object.keys(INLINE)
+  .map((type) => `[type="${type}"]`)
+  .join();
 const CONTENT = { childList: true, characterData: true, subtree: true };
 
 /** A file that has been asked for. */
@@ -94,12 +102,12 @@ export class Origin {
 
   #own(): Source | undefined {
     const [sketch, script] = ["sketch", "script"].map((it) => this.#element.getAttribute(it));
-    const inline = this.#element.querySelector<HTMLScriptElement>(INLINE);
+    const inline = this.#element.querySelector<HTMLScriptElement>(INLINE_SELECTOR);
     const text = sketch ?? script ?? inline?.text?.replace(/^ *\r?\n|\s+$/g, "");
     if (text === undefined) return undefined;
-    const isSketch = sketch !== null || (script === null && inline?.type !== "text/lcd");
+    const named = script === null ? INLINE[inline?.type.toLowerCase() ?? ""] : "script";
     // The page's indentation is not the program's.
-    return { language: isSketch ? "sketch" : "script", text: dedent(text) };
+    return { language: sketch === null && named ? named : "sketch", text: dedent(text) };
   }
 
   #listed(selector: string): Wanted | Error | undefined {

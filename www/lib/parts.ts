@@ -1,11 +1,13 @@
 // The files beside the script that an element loads when it first needs them.
 
 import type { Editor } from "./code-editor.js";
-import type { Run } from "./sketch-run.js";
+import type { Engine } from "./engines/run.js";
 
 /** @internal */
 export interface Parts {
-  "sketch-engine": { Run: typeof Run };
+  "sketch-engine": Engine;
+  "firmware-engine": Engine;
+  "python-engine": Engine;
   "code-editor": { Editor: typeof Editor };
   "project-reader": { projectToLink(text: string): string };
 }
@@ -15,6 +17,8 @@ export type Loader = <Name extends keyof Parts>(name: Name) => Promise<Parts[Nam
 
 const PURPOSES: Record<keyof Parts, string> = {
   "sketch-engine": "run sketches",
+  "firmware-engine": "run firmware",
+  "python-engine": "run MicroPython",
   "code-editor": "edit listings",
   "project-reader": "open project files",
 };

@@ -1,12 +1,14 @@
-/** @internal A script or sketch that is being played. Times are nanoseconds. */
+/** @internal A program that is being played. Times are nanoseconds. */
 export interface Program {
   /** Throws what has stopped a sketch, as `step` does. */
   advance(ns: number): void;
   /** Runs one line. */
   step(): void;
+  /** Takes what a worker has sent, with no time passing. */
+  collect?(): void;
   /** The time until there is more to do, unless nothing more will happen by itself. */
   due(): number | undefined;
-  /** The line that comes next, unless it has ended. */
+  /** The line that comes next, or 0 if that is not known, unless it has ended. */
   line(): number | undefined;
 }
 

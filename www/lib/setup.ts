@@ -3,14 +3,20 @@
 
 import { type Core, decodeFile, initSync, Setup, type Source } from "../generated/display.js";
 import wasm from "../generated/display.wasm";
+import type { Run } from "./engines/run.js";
 import type { Program } from "./program.js";
-import type { Run } from "./sketch-run.js";
 import { starter } from "./wasm.js";
 
 const start = starter(wasm, initSync);
 
-/** Until its engine has loaded, a sketch's display is as the power leaves it. */
-const WAITING_FOR_SKETCH = { start: "power-on", timing: "strict" };
+/** Until its engine has loaded, a program's display is as the power leaves it. */
+const WAITING_FOR_ENGINE = { start: "power-on", timing: "strict" };
+
+/** @internal Starts a program on its engine, unless that is not to be had yet. */
+export type Opener = (
+  source: { language: Exclude<Source["language"], "script">; text: string },
+  pins?: string,
+) => Run | undefined;
 
 /** @internal */
 export interface Wanted {
@@ -21,6 +27,8 @@ export interface Wanted {
   source?: Source | undefined;
   /** Where a sketch's controls start, as in `dht.temperature=30; pin.A0=100`. */
   values?: string | undefined;
+  /** The display's pins in LiquidCrystal's order, for firmware or Python. */
+  pins?: string | undefined;
   /** The reader has changed the sketch, which may have lost some of those controls. */
   isEdited?: boolean;
 }
@@ -29,9 +37,9 @@ export interface Wanted {
 export interface Ready {
   core: Core;
   source?: Source;
-  /** Missing without a source, and for a sketch without its engine. */
+  /** Missing without a source, and for a program without its engine. */
   program?: Program;
-  sketch?: Run;
+  run?: Run;
 }
 
 /** @internal A file's text, whatever its encoding. */
@@ -63,25 +71,33 @@ export function setUpStill({ link, options }: Omit<Wanted, "source">): Core {
 }
 
 /** @internal A display with its program at the first line. Throws if any of it is wrong. */
-export function setUpProgram(wanted: Wanted, Engine: typeof Run | undefined): Ready {
+export function setUpProgram(wanted: Wanted, opener: Opener): Ready {
   const setup = open(wanted.link);
   const source = wanted.source ?? setup.linkedProgram();
   if (!source) return { core: build(setup, wanted.options) };
-  const sketch = source.language === "sketch" && Engine ? new Engine(source.text) : undefined;
-  let options = wanted.options;
-  sketch?.setValues(wanted.values ?? "", !wanted.isEdited);
-  if (options?.module) sketch?.uno.trustModule();
-  if (sketch) options = { ...sketch.lcdOptions(setup.moduleName()), ...options };
-  // Only with the sketch's bus is it known whether an address makes sense.
-  else if (source.language === "sketch") {
-    options = { ...WAITING_FOR_SKETCH, ...options, address: undefined };
+  const { language, text } = source;
+  if (language === "script") {
+    const core = build(setup, wanted.options);
+    core.restart();
+    return { core, source, program: script(core, text) };
   }
-  const core = build(setup, options);
-  core.restart();
-  const address = core.backpackAddress();
-  if (address !== undefined) sketch?.uno.placeBackpack(address);
-  if (source.language === "script") return { core, source, program: script(core, source.text) };
-  return sketch ? { core, source, sketch, program: sketch.driving(core) } : { core, source };
+  const run = opener({ language, text }, wanted.pins);
+  try {
+    run?.setValues(wanted.values ?? "", !wanted.isEdited);
+    if (wanted.options?.module) run?.machine.trustModule?.();
+    // Only with the program's bus is it known whether an address makes sense.
+    const options = run
+      ? { ...run.lcdOptions(setup.moduleName()), ...wanted.options }
+      : { ...WAITING_FOR_ENGINE, ...wanted.options, address: undefined };
+    const core = build(setup, options);
+    core.restart();
+    const address = core.backpackAddress();
+    if (address !== undefined) run?.machine.placeBackpack?.(address);
+    return run ? { core, source, run, program: run.driving(core) } : { core, source };
+  } catch (error) {
+    run?.stop();
+    throw error;
+  }
 }
 
 function script(core: Core, text: string): Program {

@@ -1,3 +1,3 @@
-import { Run } from "./sketch-run.js";
+import { open } from "./sketch-engine.js";
 
-Object.assign(Reflect.get(globalThis, "Dotglass") ?? {}, { "sketch-engine": { Run } });
+Object.assign(Reflect.get(globalThis, "Dotglass") ?? {}, { "sketch-engine": { open } });

@@ -1,8 +1,8 @@
 import { fields, refuse, text, whole } from "./check.js";
 import { Lcd } from "./dotglass.js";
 import type { Program } from "./program.js";
-import type { Ready, Wanted } from "./setup.js";
-import { Run } from "./sketch-engine.js";
+import type { Wanted } from "./setup.js";
+import { join, open } from "./sketch-engine.js";
 import type { LcdOptions, SketchControl, SourceError } from "./types.js";
 
 export type { SketchControl, SourceError } from "./types.js";
@@ -31,7 +31,7 @@ function filesOf(source: unknown): Record<string, string> {
 export class Sketch {
   /** The first display that the sketch drives. */
   readonly lcd: Lcd = new Lcd();
-  #run: Run;
+  #run: ReturnType<typeof open>;
   #program: Program;
   #decoder = new TextDecoder();
 
@@ -40,17 +40,15 @@ export class Sketch {
    * wrong or not supported. The module and bus come from the source, unless `options` gives them.
    */
   constructor(source: string | Record<string, string>, options: LcdOptions = {}) {
-    const files = typeof source === "string" ? undefined : Run.join(filesOf(source));
+    const files = typeof source === "string" ? undefined : join(filesOf(source));
     const wanted: Wanted = {
       options: fields(options, "options"),
       source: { language: "sketch", text: text(files?.text ?? source, "a sketch") },
     };
     this.lcd._locate = files?.locate;
-    // With the engine given, a sketch always has both.
-    const { sketch, program } = this.#placing(() =>
-      this.lcd._setUp(wanted, Run),
-    ) as Required<Ready>;
-    [this.#run, this.#program] = [sketch, program];
+    const { run, program } = this.#placing(() => this.lcd._setUp(wanted, ({ text }) => open(text)));
+    // With an engine that is there, a sketch always has both.
+    [this.#run, this.#program] = [run as ReturnType<typeof open>, program as Program];
     this.lcd._clocked = true;
   }
 
@@ -110,32 +108,32 @@ export class Sketch {
   }
 
   #all(): SketchControl[] {
-    return this.#run.uno.controls() as SketchControl[];
+    return this.#run.machine.controls() as SketchControl[];
   }
 
   /** Works a control. Throws if the sketch has none with this `id`, or it does not take `value`. */
   setControl(id: string, value: number | string): void {
     if (typeof value !== "number") text(value, "a number, or a value");
-    this.#run.uno.setControl(text(id, "a control's id"), value);
+    this.#run.machine.setControl(text(id, "a control's id"), value);
   }
 
   /** The pins that the sketch has read so far. */
   inputs(): SketchInput[] {
-    return this.#run.uno.inputs();
+    return this.#run.machine.inputs();
   }
 
   /** Moves a slider to 0–1023, or presses a button with 1 and lets it go with 0. A0 is pin 14. */
   setInput(pin: number, value: number): void {
-    this.#run.uno.setInput(whole(pin, 255, "a pin"), whole(value, 1023, "a level"));
+    this.#run.machine.setInput(whole(pin, 255, "a pin"), whole(value, 1023, "a level"));
   }
 
   /** Sends text to `Serial`. At most 8 KB can wait unread. */
   writeSerial(value: string): void {
-    this.#run.uno.sendSerial(text(value, "text"));
+    this.#run.machine.sendSerial(text(value, "text"));
   }
 
   /** What the sketch has printed to `Serial` since the last call, or the last 8 KB of it. */
   readSerial(): string {
-    return this.#decoder.decode(this.#run.uno.takeSerial(), { stream: true });
+    return this.#decoder.decode(this.#run.machine.takeSerial(), { stream: true });
   }
 }

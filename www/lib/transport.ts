@@ -41,7 +41,7 @@ export class Transport {
     const next = line ? `${line}: ${source?.text.split("\n", line)[line - 1]?.trim()}` : "";
     if (this.#next.textContent !== next) this.#next.textContent = next;
     this.#toggle.textContent = this.#player.paused ? "Play" : "Pause";
-    this.#toggle.disabled = this.#stepper.disabled = !line;
+    this.#toggle.disabled = this.#stepper.disabled = line === undefined;
     this.#restarter.disabled = !program;
   }
 }

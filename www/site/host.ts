@@ -3,25 +3,21 @@
 import type { Capture, Decoded } from "../generated/files.js";
 import type { Found } from "../generated/glyphs.js";
 import type { Editor } from "../lib/code-editor.js";
+import type { Run } from "../lib/engines/run.js";
 import { deviceSize, observeSize } from "../lib/size.js";
-import type { Run } from "../lib/sketch-run.js";
 import { load } from "./siblings.js";
 
 /** An image is scaled down to this before it is traced. */
 const MAX_IMAGE_SIDE = 400;
 
-/** Set once `loadSketches` has finished. */
-export let Sketch: typeof Run;
-
-export async function loadSketches(): Promise<void> {
-  const { Run: Engine } = await load("sketch-engine");
-  Sketch ??= class extends Engine {
-    constructor(source: string) {
-      super(source);
-      // The playground draws the first display, and leaves any others to the element.
-      this.further.showOn((use) => void load("dotglass").then(({ Lcd }) => use(Lcd)));
-    }
-  };
+export async function openProgram(
+  language: "sketch" | "python" | "firmware",
+  source: string,
+): Promise<Run> {
+  const run = await (await load(`${language}-engine`)).open(source);
+  // The playground draws the first display, and leaves any others to the element.
+  run.further.showOn((use) => void load("dotglass").then(({ Lcd }) => use(Lcd)));
+  return run;
 }
 
 export async function openEditor(

@@ -5,6 +5,8 @@ interface Siblings {
   files: typeof import("./files.js");
   glyphs: typeof import("../lib/glyphs.js");
   image: typeof import("../lib/image.js");
+  "firmware-engine": typeof import("../lib/firmware-engine.js");
+  "python-engine": typeof import("../lib/python-engine.js");
   "sketch-engine": typeof import("../lib/sketch-engine.js");
 }
 

@@ -5,7 +5,7 @@ use crate::{Capture, MAX_CHANNELS, Role, spread::Spreader};
 use dotglass_emulator::{Bus, Config, Event, Lcd, Named, Pins, Signal, Start, Timing};
 
 /// A capture starts some time after the power came on.
-const POWERED_FOR_NS: u64 = 100_000_000;
+pub(crate) const POWERED_FOR_NS: u64 = 100_000_000;
 /// In mid-run, the first levels are taken to have stood for this long.
 const SETTLED_NS: u64 = 10_000;
 /// The addresses that a PCF8574 and a PCF8574A are sold with.
@@ -14,7 +14,7 @@ const USUAL_ADDRESSES: [u8; 2] = [0x27, 0x3F];
 /// How a capture's channels reach the display.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Wiring {
-    channels: [Option<usize>; Role::ALL.len()],
+    pub(crate) channels: [Option<usize>; Role::ALL.len()],
     /// The first of eight channels that hold the bytes written to a PCF8574.
     pub(crate) port: Option<usize>,
     /// The capture holds I²C bytes, not levels.
@@ -149,16 +149,20 @@ impl Wiring {
             Part::Answered | Part::Unanswered => None,
         });
         let changes = if self.is_i2c() { &[] } else { &capture.changes[..] };
-        bytes.chain(changes.iter().map(move |change| {
-            let is_high = |role| self.is_high(role, change.levels);
-            let pins = Pins {
-                rs: is_high(Role::Rs),
-                rw: is_high(Role::Rw),
-                e: [is_high(Role::E), is_high(Role::E2)],
-                data: Role::DATA.iter().rev().fold(0, |all, &it| all << 1 | u8::from(is_high(it))),
-            };
-            event(change.time, Signal::Pins(pins))
-        }))
+        bytes.chain(
+            changes.iter().map(move |it| event(it.time, Signal::Pins(self.pins_at(it.levels)))),
+        )
+    }
+
+    /// The display's pins while the channels have these levels.
+    pub(crate) fn pins_at(&self, levels: u64) -> Pins {
+        let is_high = |role| self.is_high(role, levels);
+        Pins {
+            rs: is_high(Role::Rs),
+            rw: is_high(Role::Rw),
+            e: [is_high(Role::E), is_high(Role::E2)],
+            data: Role::DATA.iter().rev().fold(0, |all, &it| all << 1 | u8::from(is_high(it))),
+        }
     }
 
     /// [`Wiring::events_for`] the default display.

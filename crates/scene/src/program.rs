@@ -10,6 +10,32 @@ named! {
         Script = "script",
         /// An Arduino sketch.
         Sketch = "sketch",
+        /// MicroPython.
+        Python = "python",
+        /// An Intel HEX file for the ATmega328P.
+        Firmware = "firmware",
+    }
+}
+
+impl Language {
+    /// Whether an engine runs it, and so chooses the display's wiring.
+    pub fn has_engine(self) -> bool {
+        self != Self::Script
+    }
+
+    /// Whether a program can have several files.
+    pub fn has_files(self) -> bool {
+        matches!(self, Self::Sketch | Self::Python)
+    }
+
+    /// The name of its first file, unless the program says another.
+    pub fn main_file(self) -> &'static str {
+        match self {
+            Self::Script => "script.lcd",
+            Self::Sketch => "sketch.ino",
+            Self::Python => "main.py",
+            Self::Firmware => "firmware.hex",
+        }
     }
 }
 

@@ -29,4 +29,5 @@ mod sketch;
 mod survey;
 
 pub use board::{Control, Input, Setting, Widget};
+pub use language::MAIN_FILE;
 pub use sketch::Sketch;

@@ -1,14 +1,13 @@
-//! A sketch of several files as one text, which a link, a listing or an attribute can hold.
+//! A program of several files as one text, which a link, a listing or an attribute can hold.
 //!
-//! Each file follows a line such as `#pragma tab "menu.h"`. Text above the first is `sketch.ino`.
+//! Each file follows a line such as `#pragma tab "menu.h"`. Text above the first is the main
+//! file, whose name goes by the language.
 
 use crate::{Mistake, Place};
 
-/// The name of a file that no line names.
-pub const MAIN: &str = "sketch.ino";
 const MARK: &str = "#pragma tab \"";
 const NAME_BYTES: usize = 100;
-const ENDINGS: [&str; 8] = ["ino", "pde", "cpp", "cc", "c", "h", "hpp", "hh"];
+const ENDINGS: [&str; 9] = ["ino", "pde", "cpp", "cc", "c", "h", "hpp", "hh", "py"];
 
 /// One of a sketch's files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +34,7 @@ pub fn check_name(name: &str) -> Result<(), String> {
         return Err("A file's name has up to 100 characters, and no quotes.".into());
     }
     if !ENDINGS.contains(&&*ending(name)) {
-        return Err(format!("\"{name}\" needs an ending such as .ino, .h or .cpp."));
+        return Err(format!("\"{name}\" needs an ending such as .ino, .h, .cpp or .py."));
     }
     Ok(())
 }
@@ -45,9 +44,9 @@ fn name_on(line: &str) -> Option<&str> {
 }
 
 /// The files in `text`, of which there is at least one.
-pub fn split(text: &str) -> Vec<File<'_>> {
+pub fn split<'a>(text: &'a str, main: &'a str) -> Vec<File<'a>> {
     let (mut files, mut start, mut end) = (Vec::new(), 0, 0);
-    let mut file = File { name: MAIN, text: "", lines_before: 0 };
+    let mut file = File { name: main, text: "", lines_before: 0 };
     for (number, line) in (1..).zip(text.split_inclusive('\n')) {
         if let Some(name) = name_on(line) {
             let before = &text[start..end];
@@ -62,9 +61,9 @@ pub fn split(text: &str) -> Vec<File<'_>> {
 }
 
 /// The reverse of [`split`], from each file's name and text.
-pub fn join<'a>(files: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
+pub fn join<'a>(files: impl IntoIterator<Item = (&'a str, &'a str)>, main: &str) -> String {
     let parts = files.into_iter().enumerate().map(|(at, (name, text))| match (at, name) {
-        (0, MAIN) => text.into(),
+        (0, _) if name == main => text.into(),
         _ => format!("{MARK}{name}\"\n{text}"),
     });
     Vec::from_iter(parts).join("\n")
@@ -77,8 +76,8 @@ pub fn locate(files: &[File], line: u32) -> (usize, u32) {
 }
 
 /// `mistake` in words, with the name of its file if `text` has several.
-pub fn describe(text: &str, mistake: &Mistake) -> String {
-    let (files, Place { line, column }) = (split(text), mistake.place);
+pub fn describe(text: &str, main: &str, mistake: &Mistake) -> String {
+    let (files, Place { line, column }) = (split(text, main), mistake.place);
     match (locate(&files, line), &files[..]) {
         ((_, line), [_]) => Place { line, column }.mistake(&mistake.reason).to_string(),
         ((at, line), _) => {
@@ -91,6 +90,8 @@ pub fn describe(text: &str, mistake: &Mistake) -> String {
 mod tests {
     use super::*;
 
+    const MAIN: &str = "sketch.ino";
+
     #[test]
     fn files_come_back_as_they_were_joined() {
         for files in [
@@ -98,15 +99,18 @@ mod tests {
             &[(MAIN, ""), ("b.h", ""), ("c.cpp", "c\n\n")],
             &[("clock.ino", "a\nb"), (MAIN, "#pragma tab \"no ending\"\n")],
         ] {
-            let text = join(files.iter().copied());
-            assert_eq!(Vec::from_iter(split(&text).iter().map(|it| (it.name, it.text))), files);
+            let text = join(files.iter().copied(), MAIN);
+            assert_eq!(
+                Vec::from_iter(split(&text, MAIN).iter().map(|it| (it.name, it.text))),
+                files
+            );
         }
     }
 
     #[test]
     fn a_mistake_names_its_file() {
-        let text = join([("a.ino", "1\n2"), ("b.h", "1\n2")]);
-        let at = |line| describe(&text, &Place { line, column: 3 }.mistake("No."));
+        let text = join([("a.ino", "1\n2"), ("b.h", "1\n2")], MAIN);
+        let at = |line| describe(&text, MAIN, &Place { line, column: 3 }.mistake("No."));
         assert_eq!([at(3), at(5)], ["a.ino, line 2, column 3: No.", "b.h, line 1, column 3: No."]);
     }
 }

@@ -17,6 +17,10 @@ mod files;
 mod glyphs;
 #[cfg(feature = "image")]
 mod image;
+#[cfg(any(feature = "rig", feature = "sketch"))]
+mod options;
+#[cfg(feature = "rig")]
+mod rig;
 #[cfg(feature = "sketch")]
 mod sketch;
 

@@ -303,7 +303,7 @@ impl Bench {
 
     fn restore(&mut self, design: Design) {
         (self.transport.run, self.transport.wiring_before_sketch) = (Run::None, None);
-        self.transport.mistakes = [None, None];
+        self.transport.mistakes = Default::default();
         self.work = design.work;
         self.mount(design.state);
         (self.mirror, self.desk.refused) = (None, None);

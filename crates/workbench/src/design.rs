@@ -28,8 +28,8 @@ pub struct Work {
     pub studio: Studio,
     /// The address and pins that exports use.
     pub hookup: Hookup,
-    /// The text in the script's editor and in the sketch's.
-    pub sources: [Rc<str>; 2],
+    /// The text of each language's program.
+    pub sources: [Rc<str>; Language::ALL.len()],
     /// Which part of it the display shows.
     pub showing: Showing,
 }
@@ -40,7 +40,7 @@ impl Default for Work {
             look: Look::default(),
             studio: Studio::default(),
             hookup: Hookup::default(),
-            sources: [Language::Script, Language::Sketch].map(|it| Self::starter(it).into()),
+            sources: std::array::from_fn(|at| Self::starter(Language::ALL[at]).into()),
             showing: Showing::Screen,
         }
     }
@@ -52,6 +52,8 @@ impl Work {
         match language {
             Language::Script => include_str!("../examples/first.lcd"),
             Language::Sketch => include_str!("../examples/first.ino"),
+            Language::Python => include_str!("../examples/first.py"),
+            Language::Firmware => "",
         }
     }
 

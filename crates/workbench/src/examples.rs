@@ -19,6 +19,7 @@ pub struct Example {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Setting {
     Sketch,
+    Python,
     Script,
     /// A script for a display that has just been powered.
     Bare(Bus),
@@ -40,7 +41,7 @@ macro_rules! example {
 }
 
 /// Programs that work.
-pub const WORKING: [Example; 10] = [
+pub const WORKING: [Example; 11] = [
     example!(
         "first.ino",
         Setting::Sketch,
@@ -79,6 +80,7 @@ pub const WORKING: [Example; 10] = [
         "Door lock",
         "A keypad takes a code, and a servo draws the bolt."
     ),
+    example!("first.py", Setting::Python, "MicroPython", "A Pico counts seconds and reads a knob."),
     example!(
         "thermostat.dotglass.json",
         Setting::Project,
@@ -129,6 +131,7 @@ impl Example {
         let language = match self.setting {
             Setting::Project => return Design::from_project_text(self.source).unwrap_or(design),
             Setting::Sketch | Setting::Faint => Language::Sketch,
+            Setting::Python => Language::Python,
             Setting::Script | Setting::Bare(_) => Language::Script,
         };
         match self.setting {

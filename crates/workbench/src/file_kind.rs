@@ -13,7 +13,7 @@ pub enum FileKind {
     Design,
     /// A logic analyser's export.
     Capture,
-    /// A script or a sketch.
+    /// A script, a sketch, MicroPython or firmware.
     Program(Language),
 }
 
@@ -29,6 +29,10 @@ impl FileKind {
             Self::Design
         } else if ["setup", "loop"].iter().any(|function| defines(text, function)) {
             Self::Program(Language::Sketch)
+        } else if is_hex(text) || extension == "hex" {
+            Self::Program(Language::Firmware)
+        } else if is_micropython(text) {
+            Self::Program(Language::Python)
         } else if text.contains("$enddefinitions") || is_table(text) || is_i2c_table(text) {
             Self::Capture
         } else if is_script(text) || extension == "lcd" {
@@ -45,6 +49,18 @@ fn is_link(text: &str) -> bool {
     let is_address = text.starts_with("http") || text.starts_with(['#', 'v']);
     let fragment = text.lines().next().and_then(|line| line.rsplit('#').next()).unwrap_or_default();
     is_address && matches!(fragment.as_bytes(), [b'v', b'1'..=b'9', b'.', ..])
+}
+
+fn is_hex(text: &str) -> bool {
+    let record = text.lines().next().and_then(|line| line.trim_end().strip_prefix(':'));
+    record.is_some_and(|it| it.len() >= 10 && it.bytes().all(|it| it.is_ascii_hexdigit()))
+}
+
+/// Python for other machines is left to be searched for glyphs.
+fn is_micropython(text: &str) -> bool {
+    let mut imports =
+        text.lines().filter(|line| line.starts_with("import ") || line.starts_with("from "));
+    imports.any(|line| line.split([' ', ',']).any(|it| it.trim() == "machine"))
 }
 
 /// Whether `text` has `void function(…) {`, as against a declaration or a longer name.

@@ -43,7 +43,7 @@ impl Bench {
     pub fn edit_source(&mut self, language: Language, source: &str) {
         self.note(Edit::Source(language));
         self.work.sources[language.index()] = source.into();
-        if language == Language::Sketch || self.work.program() == Some(language) {
+        if language.has_engine() || self.work.program() == Some(language) {
             self.transport.is_paused = false;
             self.start(language);
         } else {
@@ -88,8 +88,8 @@ impl Bench {
     }
 
     fn start(&mut self, language: Language) {
-        self.transport.wants_sketch = language == Language::Sketch;
-        if language == Language::Sketch && self.work.program() != Some(language) {
+        self.transport.wants_sketch = language.has_engine();
+        if language.has_engine() && self.work.program() != Some(language) {
             // It has the display even if it does not compile, so that its link opens on the error.
             self.transport.wiring_before_sketch.get_or_insert(self.lcd.state().config);
             self.transport.run = Run::None;
@@ -132,7 +132,7 @@ impl Bench {
         self.timeline.visit(None, self.lcd.state());
     }
 
-    /// Whether the page should compile the sketch and then call [`Bench::start_sketch`].
+    /// Whether the page should open the program with its engine, and then call [`Bench::start_sketch`].
     pub fn wants_sketch(&self) -> bool {
         self.transport.wants_sketch
     }
@@ -140,17 +140,18 @@ impl Bench {
     /// Starts the sketch on the module and wiring that suit it, or shows why it does not compile.
     pub fn start_sketch(&mut self, suited: Result<Config, Mistake>) {
         self.transport.wants_sketch = false;
+        let Some(language) = self.work.program() else { return };
         let old = self.state().config;
         let config = suited.and_then(|Config { module, bus, address, start, timing, .. }| {
             let config = Config { module, bus, address, start, timing, ..old };
             Lcd::new(config).map(|_| config).map_err(|cause| Place::START.mistake(cause.message()))
         });
-        self.transport.mistakes[Language::Sketch.index()] = config.as_ref().err().cloned();
+        self.transport.mistakes[language.index()] = config.as_ref().err().cloned();
         if let Ok(config) = config {
             self.transport
                 .wiring_before_sketch
                 .get_or_insert(Config { rom: old.rom, ..Config::default() });
-            self.take_over(Showing::Program(Language::Sketch), config, Run::Sketch);
+            self.take_over(Showing::Program(language), config, Run::Sketch);
         }
     }
 
@@ -162,8 +163,8 @@ impl Bench {
     /// Puts a sketch's events, as [`Event::to_words`] gives them, on the wires.
     pub fn feed(&mut self, words: &[u32], mistake: Option<Mistake>) {
         self.replay(words.as_chunks().0.iter().map(|&words| Event::from_words(words)));
-        if mistake.is_some() {
-            self.transport.mistakes[Language::Sketch.index()] = mistake;
+        if let Some(language) = self.work.program().filter(|_| mistake.is_some()) {
+            self.transport.mistakes[language.index()] = mistake;
         }
     }
 

@@ -23,7 +23,8 @@ pub fn element(
     let (site, link) = (escape(site), escape(link));
     let (module, framing) = (state.config.module, look.framing);
     // The link has these too, but only attributes can reserve the box. A sketch picks its module.
-    let is_stated = module != Config::default().module && program != Some(Language::Sketch);
+    let is_stated =
+        module != Config::default().module && !program.is_some_and(Language::has_engine);
     let mut attributes = String::new();
     attributes.extend(is_stated.then(|| format!(" module=\"{}\"", module.name)));
     attributes

@@ -1,7 +1,7 @@
 //! What is playing, and how fast.
 
-use dotglass_emulator::{Config, named};
-use dotglass_scene::Player;
+use dotglass_emulator::{Config, Named, named};
+use dotglass_scene::{Language, Player};
 use dotglass_text::Mistake;
 
 named! {
@@ -36,7 +36,7 @@ pub(crate) struct Transport {
     pub speed: Speed,
     /// At [`Speed::Lines`], how long the current line has been waiting.
     pub waited_ns: u64,
-    pub mistakes: [Option<Mistake>; 2],
+    pub mistakes: [Option<Mistake>; Language::ALL.len()],
     pub wants_sketch: bool,
     /// Which of the sketch's files the editor shows.
     pub open_file: usize,

@@ -103,6 +103,7 @@ fn node(shell: &mut Shell) -> Result<()> {
 
 fn browser(shell: &mut Shell) -> Result<()> {
     setup::browsers(shell)?;
+    setup::references(shell)?;
     let playwright = "tests/node_modules/@playwright/test/cli.js";
     run(shell.command("node").args([playwright, "test", "--config", "tests"]))
 }

@@ -12,7 +12,16 @@ const ENTRY_POINTS: &[&str] =
     &["glyphs", "image", "sketch", "capture", "avr8js", "remark", "markdown-it", "cli"];
 /// The element, and what it loads on demand. Each is also a classic script, for pages opened from
 /// disk, where browsers refuse modules.
-pub const ELEMENT: &[&str] = &["dotglass", "sketch-engine", "code-editor", "project-reader"];
+pub const ELEMENT: &[&str] = &[
+    "dotglass",
+    "sketch-engine",
+    "firmware-engine",
+    "python-engine",
+    "code-editor",
+    "project-reader",
+];
+/// The engines that run in a worker, whose script is text in the engine's file.
+pub const WORKERS: [&str; 2] = ["firmware", "python"];
 /// Copied as they are.
 const PLAIN_FILES: &[&str] = &[
     "www/lib/custom-elements.json",
@@ -65,10 +74,25 @@ pub fn rust_inputs(shell: &Shell) -> Result<u64> {
 
 /// Names and lines are kept, as Node prints them with an uncaught error.
 fn bundle(shell: &Shell, out: &Path) -> Result<()> {
+    let workers = shell.target().join("workers");
+    let mut command = esbuild(shell, &workers);
+    command.args(WORKERS.map(|name| format!("{name}-worker=www/lib/engines/{name}/worker.ts")));
+    run(command.args([
+        "--minify",
+        "--format=iife",
+        "--loader:.py=text",
+        "--out-extension:.js=.txt",
+    ]))?;
     let bundler = |names: &[&str], ending: &str, format| {
         let mut command = esbuild(shell, out);
         command.args(names.iter().map(|name| format!("www/lib/{name}{ending}")));
         command.args(["--minify-syntax", "--loader:.css=text", format]);
+        command.args(WORKERS.map(|name| {
+            format!(
+                "--alias:{name}-worker={}",
+                workers.join(format!("{name}-worker.txt")).display()
+            )
+        }));
         let see = notices::FILE;
         command.arg(format!(
             "--footer:js=/*! Dotglass, MIT or Apache-2.0. For others' code, see {see}. */"

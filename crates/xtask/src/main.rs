@@ -47,6 +47,7 @@ fn task(arguments: &[String]) -> Result<()> {
         "test" => checks::test(shell, rest),
         "bench" => {
             setup::browsers(shell)?;
+            setup::references(shell)?;
             site::build(shell)?;
             run(shell.command("node").args(["--expose-gc", "tests/bench/main.js"]).args(rest))
         }

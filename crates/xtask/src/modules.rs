@@ -7,7 +7,19 @@ use std::path::{Path, PathBuf};
 use std::{fs, thread};
 
 /// The features of `dotglass-web`.
-const MODULES: [&str; 6] = ["sketch", "glyphs", "files", "capture", "image", "display"];
+const MODULES: [&str; 7] = ["sketch", "rig", "glyphs", "files", "capture", "image", "display"];
+
+const MICROPYTHON: &str =
+    "node_modules/@micropython/micropython-webassembly-pyscript/micropython.wasm";
+const PAUSING: [&str; 7] = [
+    "--enable-bulk-memory",
+    "--enable-mutable-globals",
+    "--enable-nontrapping-float-to-int",
+    "--enable-sign-ext",
+    "--asyncify",
+    "--pass-arg=asyncify-imports@wasi_snapshot_preview1.fd_read,env.invoke_*",
+    "-O2",
+];
 
 #[derive(Clone, Copy, Hash, PartialEq)]
 pub enum Profile {
@@ -25,7 +37,7 @@ pub fn build(shell: &Shell, profile: Profile) -> Result<()> {
     _ = fs::remove_dir_all(folder(shell));
     // Linking and wasm-opt each take one core, so one module shrinks while the next is compiled.
     thread::scope(|scope| {
-        let mut shrinking = Vec::new();
+        let mut shrinking = vec![scope.spawn(|| micropython(shell))];
         for name in MODULES {
             let module = compile(shell, name, profile)?;
             if profile == Profile::Release {
@@ -52,6 +64,19 @@ fn compile(shell: &Shell, name: &str, profile: Profile) -> Result<PathBuf> {
     let module = folder(shell).join(format!("{name}.wasm"));
     fs::rename(folder(shell).join(format!("{name}_bg.wasm")), &module)?;
     Ok(module)
+}
+
+/// MicroPython's own module, made able to pause in a read. `www/lib/engines/python/sandbox.ts` says why.
+fn micropython(shell: &Shell) -> Result<()> {
+    let kept = shell.cache.join("micropython/micropython.wasm");
+    let published = shell.root.join(MICROPYTHON);
+    let input = (fs::read(&published)?, shell.ask("wasm-opt", &["--version"]), PAUSING);
+    unless_current(&kept.with_extension("stamp"), input, std::slice::from_ref(&kept), || {
+        fs::create_dir_all(shell.cache.join("micropython"))?;
+        run(shell.command("wasm-opt").arg(&published).args(PAUSING).arg("-o").arg(&kept))
+    })?;
+    fs::create_dir_all(folder(shell))?;
+    Ok(fs::copy(kept, folder(shell).join("micropython.wasm")).map(drop)?)
 }
 
 /// Runs wasm-opt on `module`. That is slow, so the last result for each name is kept.

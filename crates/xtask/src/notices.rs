@@ -92,6 +92,11 @@ pub fn write(shell: &Shell, own_crates: &[&str], scripts: &[&str], out: &Path) -
     {
         by_text.entry(licence_of(&folder)?).or_default().push(title);
     }
+    // Its package has no licence file, and no script imports it.
+    by_text.insert(
+        shell.read("www/lib/engines/python/LICENSE-MicroPython")?,
+        vec!["MicroPython, WebAssembly port (MIT)".into()],
+    );
     let mut notices = String::from(
         "Dotglass is licensed under MIT or Apache-2.0. The files here also hold parts of Rust's standard\nlibrary, under the same terms, and of the packages below.\n",
     );

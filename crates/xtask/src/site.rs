@@ -116,7 +116,11 @@ fn name_build(site: &Path) -> Result<()> {
             let page = fs::read_to_string(&path)?;
             fs::write(&path, page.replace(&format!("\"{UNNAMED_BUILD}/"), &format!("\"{name}/")))?;
         }
-        listed.push(path.strip_prefix(site)?.to_string_lossy().replace('\\', "/"));
+        let relative = path.strip_prefix(site)?.to_string_lossy().replace('\\', "/");
+        // Every visitor stores what is listed, and these are large and seldom wanted.
+        if !library::WORKERS.iter().any(|it| relative.contains(&format!("{it}-engine"))) {
+            listed.push(relative);
+        }
     }
     let manifest = serde_json::json!({ "name": name, "files": listed });
     Ok(fs::write(site.join("build.json"), manifest.to_string())?)

@@ -1,5 +1,5 @@
-import type { Uno } from "../../generated/sketch.js";
 import { add } from "../dom.js";
+import type { Machine } from "../engines/machine.js";
 
 const CHARACTERS = 4000;
 
@@ -17,10 +17,10 @@ export class Monitor {
     this.#send = send;
   }
 
-  update(uno: Uno): void {
-    const written = this.#decoder.decode(uno.takeSerial(), { stream: true });
-    if (written || uno.readsSerial()) this.#show(written);
-    if (uno.readsSerial()) this.#field ??= this.#sender();
+  update(machine: Machine): void {
+    const written = this.#decoder.decode(machine.takeSerial(), { stream: true });
+    if (written || machine.readsSerial()) this.#show(written);
+    if (machine.readsSerial()) this.#field ??= this.#sender();
   }
 
   #show(written: string): void {

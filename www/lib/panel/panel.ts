@@ -1,5 +1,5 @@
-import type { Uno } from "../../generated/sketch.js";
 import { add } from "../dom.js";
+import type { Machine } from "../engines/machine.js";
 import { adopt } from "../sheets.js";
 import type { SketchControl } from "../types.js";
 import { button, clock, slider, text } from "./fields.js";
@@ -35,10 +35,11 @@ const boxOf = ({ id, type }: SketchControl): string =>
   type === "light" ? id.replace(/\d+$/, "0") : id;
 
 /** @internal About how many rows the panel takes under a poster, with three for a serial monitor. */
-export function rowsOfPanel(uno: Uno): number {
-  let rows = uno.readsSerial() ? 4 : uno.takeSerial().length ? 3 : 0;
+export function rowsOfPanel(machine: Machine): number {
+  let rows = machine.readsSerial() ? 4 : machine.takeSerial().length ? 3 : 0;
+  if (machine.notes?.().length) rows++;
   let [room, tallest] = [0, 0];
-  for (const control of uno.controls() as SketchControl[]) {
+  for (const control of machine.controls()) {
     const [, bare, height] = VIEWS[control.type];
     const letters = boxOf(control) === control.id ? titleOf(control).length : 0;
     const width = bare + LETTER_WIDTH * letters;
@@ -46,7 +47,7 @@ export function rowsOfPanel(uno: Uno): number {
     rows += Math.max(height - tallest, 0);
     [room, tallest] = [room - width, Math.max(height, tallest)];
   }
-  return Math.min(rows + DISPLAY_ROWS * uno.furtherOptions().length, MAX_ROWS);
+  return Math.min(rows + DISPLAY_ROWS * (machine.furtherOptions?.().length ?? 0), MAX_ROWS);
 }
 
 interface Shown {
@@ -58,24 +59,27 @@ interface Shown {
 /** @internal A view for each of a sketch's controls and outputs, and its serial monitor. */
 export class Panel {
   #parent: HTMLElement;
-  #uno: Uno | undefined;
+  #machine: Machine | undefined;
   #wake: () => void;
   #shown = new Map<string, Shown>();
   #monitor: Monitor;
+  #notes: HTMLElement | undefined;
 
-  constructor(parent: HTMLElement, uno: Uno, wake: () => void) {
+  constructor(parent: HTMLElement, machine: Machine, wake: () => void) {
     this.#parent = parent;
-    this.#uno = uno;
+    this.#machine = machine;
     this.#wake = wake;
     this.#monitor = new Monitor(parent, (line) => this.#act((it) => it.sendSerial(line)));
     this.update();
   }
 
   update(): void {
-    const uno = this.#uno;
-    if (!uno) return;
-    const controls = uno.controls() as SketchControl[];
-    if (controls.length || uno.furtherOptions().length) adopt(this.#parent.getRootNode(), css);
+    const machine = this.#machine;
+    if (!machine) return;
+    const controls = machine.controls();
+    const notes = machine.notes?.().join(" ");
+    if (controls.length || notes || machine.furtherOptions?.().length)
+      adopt(this.#parent.getRootNode(), css);
     // What looked like a lamp may turn out to be a signal.
     for (const [id, { box }] of this.#shown) box.hidden = !controls.some((it) => it.id === id);
     for (const control of controls) {
@@ -83,11 +87,14 @@ export class Panel {
       if (shown.value !== control.value) shown.show?.(control.value);
       shown.value = control.value;
     }
-    this.#monitor.update(uno);
+    this.#monitor.update(machine);
+    if (!notes) return;
+    this.#notes ??= add(this.#parent, "span", { className: "dotglass-notes" }, "notes");
+    if (this.#notes.textContent !== notes) this.#notes.textContent = notes;
   }
 
   remove(): void {
-    this.#uno = undefined;
+    this.#machine = undefined;
     this.#parent.replaceChildren();
   }
 
@@ -96,14 +103,15 @@ export class Panel {
     const shared = this.#shown.get(boxOf(control))?.box;
     const box = shared ?? add(this.#parent, "span", { className }, "control");
     if (!shared) this.#monitor.log?.before(box);
-    const set = (value: Value): void => this.#act((uno) => uno.setControl(control.id, value));
+    const set = (value: Value): void =>
+      this.#act((machine) => machine.setControl(control.id, value));
     const shown = { box, show: VIEWS[control.type][0](box, control, set) };
     this.#shown.set(control.id, shown);
     return shown;
   }
 
-  #act(act: (uno: Uno) => void): void {
-    if (this.#uno) act(this.#uno);
+  #act(act: (machine: Machine) => void): void {
+    if (this.#machine) act(this.#machine);
     this.#wake();
   }
 }

@@ -23,6 +23,6 @@ pub fn message(error: JsValue) -> String {
 
 pub fn mistake(error: JsValue) -> Mistake {
     let error: Thrown = error.unchecked_into();
-    let place = Place { line: error.line().unwrap_or(1), column: error.column().unwrap_or(1) };
+    let place = Place { line: error.line().unwrap_or(0), column: error.column().unwrap_or(1) };
     place.mistake(error.reason().or(error.message()).unwrap_or_default())
 }

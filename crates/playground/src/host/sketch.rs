@@ -1,7 +1,8 @@
-//! The sketch engine, `www/lib/sketch-run.ts`.
+//! A program on its engine, `www/lib/engines/run.ts`.
 
 use super::errors::mistake;
 use dotglass_emulator::{Config, Module, Named};
+use dotglass_scene::Language;
 use dotglass_text::{Mistake, Place};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
@@ -9,13 +10,11 @@ use web_sys::Element;
 #[wasm_bindgen(raw_module = "./host.js")]
 extern "C" {
     #[wasm_bindgen(catch)]
-    async fn loadSketches() -> Result<(), JsValue>;
+    async fn openProgram(language: &str, source: &str) -> Result<JsValue, JsValue>;
 
     pub type Sketch;
-    #[wasm_bindgen(catch, constructor)]
-    fn new(source: &str) -> Result<Sketch, JsValue>;
     #[wasm_bindgen(method, getter)]
-    fn uno(this: &Sketch) -> Uno;
+    fn machine(this: &Sketch) -> Machine;
     #[wasm_bindgen(method)]
     fn mount(this: &Sketch, panel: &Element, wake: JsValue);
     /// The bus events of `ns` nanoseconds.
@@ -24,20 +23,23 @@ extern "C" {
     /// The bus events of one line.
     #[wasm_bindgen(method)]
     pub fn step(this: &Sketch) -> Vec<u32>;
+    /// The bus events that a worker has sent since the last of those.
+    #[wasm_bindgen(method)]
+    pub fn collect(this: &Sketch) -> Vec<u32>;
     #[wasm_bindgen(method)]
     pub fn stop(this: &Sketch);
 
-    type Uno;
+    type Machine;
     #[wasm_bindgen(method)]
-    fn displayOptions(this: &Uno, preferred_module: &str) -> DisplayOptions;
+    fn displayOptions(this: &Machine, preferred_module: &str) -> DisplayOptions;
     #[wasm_bindgen(method)]
-    fn due(this: &Uno) -> Option<f64>;
+    fn due(this: &Machine) -> Option<f64>;
     #[wasm_bindgen(method)]
-    fn line(this: &Uno) -> Option<u32>;
+    fn line(this: &Machine) -> Option<u32>;
     #[wasm_bindgen(method)]
-    fn failure(this: &Uno) -> Option<js_sys::Error>;
+    fn failure(this: &Machine) -> Option<js_sys::Error>;
     #[wasm_bindgen(method, catch)]
-    fn sendSerial(this: &Uno, text: &str) -> Result<(), JsValue>;
+    fn sendSerial(this: &Machine, text: &str) -> Result<(), JsValue>;
 
     type DisplayOptions;
     #[wasm_bindgen(method, getter)]
@@ -52,26 +54,18 @@ extern "C" {
     fn address(this: &DisplayOptions) -> Option<u8>;
 }
 
-/// The engine, once its file has loaded.
-pub struct Engine(());
-
-impl Engine {
-    pub async fn load() -> Result<Self, Mistake> {
-        loadSketches().await.map(Self).map_err(mistake)
-    }
-
-    pub fn compile(&self, source: &str) -> Result<Sketch, Mistake> {
-        Sketch::new(source).map_err(mistake)
-    }
-}
-
 impl Sketch {
+    /// Loads the language's engine if need be, and starts `source` on it.
+    pub async fn open(language: Language, source: &str) -> Result<Self, Mistake> {
+        openProgram(language.name(), source).await.map(JsCast::unchecked_into).map_err(mistake)
+    }
+
     /// The display that suits the sketch. It is `preferred` if that has the right size.
     pub fn config(&self, preferred: &Module) -> Result<Config, Mistake> {
         fn named<T: Named>(name: String) -> Result<T, Mistake> {
             T::parse(&name).map_err(|reason| Place::START.mistake(reason))
         }
-        let options = self.uno().displayOptions(preferred.name);
+        let options = self.machine().displayOptions(preferred.name);
         Ok(Config {
             module: named(options.module())?,
             bus: named(options.bus())?,
@@ -89,20 +83,20 @@ impl Sketch {
 
     /// Nanoseconds until there is more to do, unless only an input could bring more.
     pub fn due(&self) -> Option<u64> {
-        self.uno().due().map(|ns| ns as u64)
+        self.machine().due().map(|ns| ns as u64)
     }
 
-    /// The line that is running or comes next, unless nothing more can happen.
+    /// The line that is running or comes next, or 0 if that is not known, unless nothing more can happen.
     pub fn line(&self) -> Option<u32> {
-        self.uno().line()
+        self.machine().line()
     }
 
     /// Types a line into its serial monitor. False if too much is waiting to be read.
     pub fn send_line(&self, line: &str) -> bool {
-        self.uno().sendSerial(&format!("{line}\n")).is_ok()
+        self.machine().sendSerial(&format!("{line}\n")).is_ok()
     }
 
     pub fn failure(&self) -> Option<Mistake> {
-        self.uno().failure().map(|error| mistake(error.into()))
+        self.machine().failure().map(|error| mistake(error.into()))
     }
 }

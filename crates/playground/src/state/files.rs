@@ -50,18 +50,21 @@ async fn kind_of(file: &File) -> Result<FileKind, String> {
 }
 
 impl Files {
-    /// Opens a sketch's files together. Of any others it opens the first, as `kind` or as what it is.
+    /// Opens a program's files together. Of any others it opens the first, as `kind` or as what it is.
     pub fn open(self, list: &FileList, kind: Option<FileKind>) {
         let mut all = Vec::from_iter((0..list.length()).filter_map(|at| list.get(at)));
         let Some(file) = all.first().cloned() else { return };
         let is_several = all.len() > 1;
         all.retain(|it| files::check_name(&it.name()).is_ok());
         spawn_local(async move {
-            let is_sketch = is_several && all.iter().any(|it| files::ending(&it.name()) == "ino");
-            let read = if is_sketch {
-                self.sketch(all).await
-            } else {
-                self.read(&file, kind).await.map_err(named(&file))
+            let has =
+                |ending| is_several && all.iter().any(|it| files::ending(&it.name()) == ending);
+            let read = match [("ino", Language::Sketch), ("py", Language::Python)]
+                .into_iter()
+                .find(|it| has(it.0))
+            {
+                Some((_, language)) => self.project(all, language).await,
+                None => self.read(&file, kind).await.map_err(named(&file)),
             };
             if let Err(reason) = read {
                 self.ui.dialog.set(None);
@@ -122,18 +125,21 @@ impl Files {
         Ok(())
     }
 
-    async fn sketch(self, mut all: Vec<File>) -> Result<(), String> {
+    async fn project(self, mut all: Vec<File>, language: Language) -> Result<(), String> {
         if all.iter().map(|it| it.size()).sum::<f64>() > Script::MAX_BYTES as f64 {
-            return Err("These files are too large for one sketch.".into());
+            return Err("These files are too large for one program.".into());
         }
-        all.sort_by_key(|it| (files::ending(&it.name()) != "ino", it.name()));
+        all.sort_by_key(|it| {
+            (it.name() != language.main_file(), files::ending(&it.name()) != "ino", it.name())
+        });
         let mut texts = Vec::new();
         for file in &all {
             let decoded = host::decode(&host::bytes(file).await.map_err(named(file))?).await;
             texts.push((file.name(), decoded.map_err(named(file))?.text()));
         }
-        let whole = files::join(texts.iter().map(|(name, text)| (&**name, &**text)));
-        self.show_program(Language::Sketch, &whole, String::new());
+        let whole =
+            files::join(texts.iter().map(|(name, text)| (&**name, &**text)), language.main_file());
+        self.show_program(language, &whole, String::new());
         Ok(())
     }
 

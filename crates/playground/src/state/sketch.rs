@@ -1,8 +1,7 @@
 //! The sketch that is running. The bench asks for one, and is fed its bus events.
 
 use super::bench::LiveBench;
-use crate::host::sketch::{Engine, Sketch};
-use dotglass_scene::Language;
+use crate::host::sketch::Sketch;
 use dotglass_workbench::Bench;
 use leptos::{html::Div, prelude::*, task::spawn_local};
 
@@ -10,6 +9,8 @@ use leptos::{html::Div, prelude::*, task::spawn_local};
 pub struct SketchRunner {
     bench: LiveBench,
     sketch: RwSignal<Option<Sketch>, LocalStorage>,
+    /// One program is opened at a time, however fast the typing.
+    is_opening: StoredValue<bool>,
     /// Where the sketch's buttons, sliders and serial monitor go.
     pub panel: NodeRef<Div>,
 }
@@ -20,12 +21,18 @@ pub fn use_sketch() -> SketchRunner {
 
 impl SketchRunner {
     pub(super) fn start(bench: LiveBench) -> Self {
-        let runner = Self { bench, sketch: RwSignal::new_local(None), panel: NodeRef::new() };
+        let runner = Self {
+            bench,
+            sketch: RwSignal::new_local(None),
+            is_opening: StoredValue::new(false),
+            panel: NodeRef::new(),
+        };
         bench.after_acting(move || {
             if !bench.peek(Bench::is_sketch_running) {
                 runner.replace(None);
             }
-            if bench.peek(Bench::wants_sketch) {
+            if bench.peek(Bench::wants_sketch) && !runner.is_opening.get_value() {
+                runner.is_opening.set_value(true);
                 spawn_local(runner.compile());
             }
         });
@@ -63,6 +70,17 @@ impl SketchRunner {
         sketch.due()
     }
 
+    /// A control was worked, or a worker has sent events, which no frame fetches during a pause.
+    fn hear(self) {
+        self.bench.act(|bench| {
+            if let Some(sketch) =
+                self.sketch.read_untracked().as_ref().filter(|_| bench.is_paused())
+            {
+                bench.feed(&sketch.collect(), sketch.failure());
+            }
+        });
+    }
+
     fn replace(self, sketch: Option<Sketch>) {
         if let Some(old) = std::mem::replace(&mut *self.sketch.write(), sketch) {
             old.stop();
@@ -70,24 +88,35 @@ impl SketchRunner {
     }
 
     async fn compile(self) {
-        let engine = Engine::load().await;
-        if !self.bench.peek(Bench::wants_sketch) {
-            return;
+        let wanted = || {
+            self.bench.peek(|bench| {
+                bench
+                    .work()
+                    .program()
+                    .map(|it| (it, bench.work().source(it).clone()))
+                    .filter(|_| bench.wants_sketch())
+            })
+        };
+        let Some((language, source)) = wanted() else { return self.is_opening.set_value(false) };
+        let compiled = Sketch::open(language, &source).await;
+        self.is_opening.set_value(false);
+        if wanted() != Some((language, source)) {
+            compiled.iter().for_each(Sketch::stop);
+            return self.bench.wake();
         }
         self.bench.act(|bench| {
-            let compiled = engine.and_then(|it| it.compile(bench.work().source(Language::Sketch)));
             let sketch = match compiled {
                 Ok(sketch) => sketch,
                 Err(mistake) => return bench.start_sketch(Err(mistake)),
             };
             bench.start_sketch(sketch.config(bench.state().config.module));
-            if bench.mistake(Language::Sketch).is_some() {
+            if bench.mistake(language).is_some() {
                 return sketch.stop();
             }
             // The old one empties the panel as it stops.
             self.replace(None);
             if let Some(panel) = self.panel.get_untracked() {
-                sketch.show_controls(&panel, move || self.bench.wake());
+                sketch.show_controls(&panel, move || self.hear());
             }
             self.replace(Some(sketch));
             // Now, so that the page never shows the blank display in between.

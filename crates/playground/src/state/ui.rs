@@ -24,7 +24,7 @@ impl Tab {
     pub fn of(language: Language) -> Self {
         match language {
             Language::Script => Self::Bytes,
-            Language::Sketch => Self::Sketch,
+            Language::Sketch | Language::Python | Language::Firmware => Self::Sketch,
         }
     }
 }

@@ -2,7 +2,6 @@
 
 use crate::host::browser::copy;
 use crate::state::{use_files, use_ui};
-use dotglass_scene::Language;
 use dotglass_workbench::FileKind;
 use leptos::{prelude::*, task::spawn_local};
 use std::time::Duration;
@@ -88,7 +87,7 @@ pub fn FileButton(
                 type="file"
                 class="unseen"
                 accept=accept
-                multiple=kind == FileKind::Program(Language::Sketch)
+                multiple=matches!(kind, FileKind::Program(language) if language.has_files())
                 on:change:target=move |event| {
                     let input = event.target();
                     if let Some(list) = input.files() {

@@ -16,4 +16,4 @@ pub mod tree;
 mod types;
 mod unsupported;
 
-pub use prelude::{Library, Prelude};
+pub use prelude::{Library, MAIN_FILE, Prelude};

@@ -12,6 +12,9 @@ use dotglass_text::files::{self, File};
 use dotglass_text::{Mistake, Place};
 use std::{cell::OnceCell, rc::Rc};
 
+/// The name of the file that a sketch's text starts with, unless the text says another.
+pub const MAIN_FILE: &str = "sketch.ino";
+
 /// A library, written in the sketch's own language.
 pub struct Library {
     /// The files that a sketch may include to get it, with spaces between.
@@ -150,10 +153,12 @@ impl Prelude {
             return Err(Place::START.mistake("A sketch can be 256 KB at most."));
         }
         let source = dotglass_text::unix_lines(source);
-        let files = files::split(&source);
-        let mut code = self
-            .compile_files(&files)
-            .map_err(|it| in_whole(it.place, &files).max(Place::START).mistake(it.reason))?;
+        let files = files::split(&source, MAIN_FILE);
+        let mut code = self.compile_files(&files).map_err(|it| {
+            in_whole(it.place, &files)
+                .max(Place::START)
+                .mistake(unsupported::with_way_round(it.reason))
+        })?;
         let places = code
             .ops
             .iter_mut()

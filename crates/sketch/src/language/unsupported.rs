@@ -1,5 +1,13 @@
 //! What an Uno can do and this interpreter cannot. Each is refused by name.
 
+/// The way round each of these.
+const OR_FIRMWARE: &str = "To run it all the same, export the compiled binary from the Arduino IDE, and drop that here or give it as src.";
+
+/// `reason`, with the way round it if it is about something that is not supported.
+pub fn with_way_round(reason: String) -> String {
+    if reason.contains("not supported") { format!("{reason} {OR_FIRMWARE}") } else { reason }
+}
+
 /// What to add to a mistake in a sketch that includes `files`, which are not to be had.
 pub fn libraries(files: &[String], reason: &str) -> String {
     let word = reason.split(' ').next().unwrap_or_default().to_ascii_lowercase();

@@ -32,6 +32,7 @@ fn what_is_not_supported_is_named() {
         ("#include", "", 1, "names no file"),
         ("ISR(TIMER1_OVF_vect) {}", "", 1, "registers"),
         ("", "PORTB = 1;", 2, "registers"),
+        ("", "TCCR1A = 0;", 2, "export the compiled binary"),
         ("", "try {} catch (...) {}", 2, "Exceptions are not"),
         ("struct A {}; struct B {}; struct C : A, B {};", "", 1, "one base"),
         ("template <class... All> void f(All...) {}", "", 1, "not supported"),

@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 /// A program's text.
 #[derive(Serialize, Tsify)]
 pub struct Source {
-    #[tsify(type = r#""script" | "sketch""#)]
+    #[tsify(type = r#""script" | "sketch" | "python" | "firmware""#)]
     language: &'static str,
     text: String,
 }

@@ -3,36 +3,15 @@
 mod control;
 
 use crate::errors::{refusal, source_error};
+use crate::options::DisplayOptions;
 use control::Control;
-use dotglass_emulator::{Config, Event, Named};
-use dotglass_sketch::{Setting, Sketch};
+use dotglass_emulator::{Event, Named};
+use dotglass_sketch::{MAIN_FILE, Setting, Sketch};
 use dotglass_text::{Mistake, files};
 use js_sys::{Error, Reflect};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
-
-/// The `LcdOptions` that a sketch decides.
-#[derive(Serialize, Tsify)]
-pub struct DisplayOptions {
-    module: &'static str,
-    bus: &'static str,
-    start: &'static str,
-    timing: &'static str,
-    address: Option<u8>,
-}
-
-impl From<Config> for DisplayOptions {
-    fn from(Config { module, bus, start, timing, address, .. }: Config) -> Self {
-        Self {
-            module: module.name,
-            bus: bus.name(),
-            start: start.name(),
-            timing: timing.name(),
-            address,
-        }
-    }
-}
 
 /// Where a line of the whole text is among a sketch's files.
 #[derive(Serialize, Tsify)]
@@ -43,21 +22,21 @@ pub struct FileLine {
 
 /// The one text that holds these files.
 #[wasm_bindgen(js_name = joinFiles)]
-pub fn join_files(names: Vec<String>, texts: Vec<String>) -> Result<String, JsError> {
+pub fn join_files(names: Vec<String>, texts: Vec<String>, main: &str) -> Result<String, JsError> {
     names.iter().try_for_each(|name| files::check_name(name)).map_err(refusal)?;
     let texts = Vec::from_iter(texts.iter().map(|it| dotglass_text::unix_lines(it)));
-    Ok(files::join(names.iter().map(|it| &**it).zip(texts.iter().map(|it| &**it))))
+    Ok(files::join(names.iter().map(|it| &**it).zip(texts.iter().map(|it| &**it)), main))
 }
 
-/// Whether a sketch can have a file of this name.
-#[wasm_bindgen(js_name = isSketchFile)]
-pub fn is_sketch_file(name: &str) -> bool {
+/// Whether a program can have a file of this name.
+#[wasm_bindgen(js_name = isProgramFile)]
+pub fn is_program_file(name: &str) -> bool {
     files::check_name(name).is_ok()
 }
 
 #[wasm_bindgen]
 pub fn locate(source: &str, line: u32) -> Result<Ts<FileLine>, JsError> {
-    let all = files::split(source);
+    let all = files::split(source, MAIN_FILE);
     let (file, line) = files::locate(&all, line);
     Ok(FileLine { file: all[file].name.into(), line }.into_ts()?)
 }
@@ -209,8 +188,11 @@ impl Uno {
 }
 
 fn sketch_error(source: &str, mistake: &Mistake) -> Error {
-    let error =
-        source_error(&files::describe(source, mistake), mistake.place.line, mistake.place.column);
+    let error = source_error(
+        &files::describe(source, MAIN_FILE, mistake),
+        mistake.place.line,
+        mistake.place.column,
+    );
     _ = Reflect::set(&error, &"reason".into(), &mistake.reason.as_str().into());
     error
 }

@@ -4,7 +4,7 @@ use super::records::{self, ensure};
 use crate::studio::{Cell, FRAME_MS, Layout, Picture, Screen, Studio, rows_of};
 use crate::{Design, Showing};
 use dotglass_emulator::{Named, Rom};
-use dotglass_scene::Scene;
+use dotglass_scene::{Language, Scene};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -30,7 +30,8 @@ impl File {
             work.showing = Showing::Program(Named::parse(&language)?);
             work.studio = Studio::named(state.config.module, &names);
         }
-        work.sources = [self.script.into(), self.sketch.into()];
+        work.sources[Language::Script.index()] = self.script.into();
+        work.sources[Language::Sketch.index()] = self.sketch.into();
         let studio = &mut work.studio;
         ensure(FRAME_MS.contains(&self.frame_ms), "animation")?;
         studio.frame_ms = self.frame_ms;

@@ -43,23 +43,22 @@ pub(super) struct File {
 
 fn files_of(language: Language, text: &str) -> Vec<Source> {
     let source = |name: &str, text: &str| Source { name: name.into(), text: text.into() };
-    let all = files::split(text);
-    match language {
-        Language::Script => vec![source("script.lcd", text)],
-        // A line between files that is spelt in a way of its own stays as it is.
-        Language::Sketch if files::join(all.iter().map(|it| (it.name, it.text))) != text => {
-            vec![source(files::MAIN, text)]
-        }
-        Language::Sketch => all.iter().map(|it| source(it.name, it.text)).collect(),
+    let (main, all) = (language.main_file(), files::split(text, language.main_file()));
+    // A line between files that is spelt in a way of its own stays as it is.
+    if language.has_files() && files::join(all.iter().map(|it| (it.name, it.text)), main) == text {
+        return all.iter().map(|it| source(it.name, it.text)).collect();
     }
+    vec![source(main, text)]
 }
 
 fn text_of(language: Language, all: &[Source]) -> Result<String, String> {
-    match (language, all) {
-        (Language::Sketch, [_, ..]) if all.iter().all(|it| files::check_name(&it.name).is_ok()) => {
-            Ok(files::join(all.iter().map(|it| (&*it.name, &*it.text))))
+    match all {
+        [_, ..]
+            if language.has_files() && all.iter().all(|it| files::check_name(&it.name).is_ok()) =>
+        {
+            Ok(files::join(all.iter().map(|it| (&*it.name, &*it.text)), language.main_file()))
         }
-        (_, [only]) => Ok(only.text.clone()),
+        [only] => Ok(only.text.clone()),
         _ => Err(NEWER.into()),
     }
 }

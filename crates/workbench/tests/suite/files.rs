@@ -61,11 +61,11 @@ fn a_version_2_project_and_link_open_whole() {
 
 #[test]
 fn other_files_are_refused_with_their_cause() {
-    let two_files = json!([{ "name": "a.ino", "text": "" }, { "name": "b.py", "text": "" }]);
+    let two_files = json!([{ "name": "a.ino", "text": "" }, { "name": "b.rs", "text": "" }]);
     for (pointer, value, words) in [
         ("/dotglass", json!(3), "newer"),
         ("/programs/0/files", two_files, "newer"),
-        ("/programs/0/language", json!("python"), "newer"),
+        ("/programs/0/language", json!("rust"), "newer"),
         ("/screens", json!([]), "list of screens"),
         ("/openScreen", json!(2), "list of screens"),
         ("/module", json!("8x1"), "module"),

@@ -10,7 +10,8 @@ use leptos::{html::Div, prelude::*, task::spawn_local};
 pub fn marks(bench: &Bench, language: Language) -> Vec<Mark> {
     if let Some(mistake) = bench.mistake(language) {
         let (line, column) = (mistake.place.line, Some(mistake.place.column));
-        return vec![Mark { line, column, severity: "error", message: mistake.reason.clone() }];
+        let mark = Mark { line, column, severity: "error", message: mistake.reason.clone() };
+        return Vec::from_iter((line > 0).then_some(mark));
     }
     let findings =
         bench.findings().into_iter().filter(|_| bench.work().program() == Some(language));

@@ -1,10 +1,10 @@
-//! A tab for each of the sketch's files, and adding, renaming and removing them.
+//! A tab for each of a program's files, and adding, renaming and removing them.
 
 use super::editor::marks;
 use crate::host::browser::focus_soon;
 use crate::state::use_bench;
 use crate::widgets::Status;
-use dotglass_scene::Language::Sketch;
+use dotglass_scene::Language;
 use leptos::{ev::SubmitEvent, prelude::*};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -14,14 +14,15 @@ enum Naming {
 }
 
 #[component]
-pub fn FileTabs() -> impl IntoView {
+pub fn FileTabs(language: Language) -> impl IntoView {
     let bench = use_bench();
-    let names =
-        bench.memo(|bench| Vec::from_iter(bench.files(Sketch).iter().map(|it| it.name.to_owned())));
-    let open = bench.memo(|bench| bench.open_file(Sketch));
-    let marked = bench.memo(|bench| {
-        let faults = marks(bench, Sketch).into_iter().filter(|it| it.severity != "note");
-        Vec::from_iter(faults.map(|it| bench.locate(Sketch, it.line).0))
+    let names = bench.memo(move |bench| {
+        Vec::from_iter(bench.files(language).iter().map(|it| it.name.to_owned()))
+    });
+    let open = bench.memo(move |bench| bench.open_file(language));
+    let marked = bench.memo(move |bench| {
+        let faults = marks(bench, language).into_iter().filter(|it| it.severity != "note");
+        Vec::from_iter(faults.map(|it| bench.locate(language, it.line).0))
     });
     let (naming, name) = (RwSignal::new(None), RwSignal::new(String::new()));
     let ask = move |purpose| {
@@ -54,19 +55,23 @@ pub fn FileTabs() -> impl IntoView {
             <div class="row links">
                 <button type="button" id="add-file" class="plain" on:click=move |_| ask(Naming::New)>"Add a file"</button>
                 <button type="button" class="plain" hidden=is_alone on:click=move |_| ask(Naming::Again)>"Rename"</button>
-                <button type="button" class="plain" hidden=is_alone on:click=move |_| bench.act(|bench| bench.remove_file())>
+                <button type="button" class="plain" hidden=is_alone on:click=move |_| bench.act(|bench| bench.remove_file(language))>
                     "Remove"
                 </button>
             </div>
         </div>
         <Show when=move || naming.get().is_some()>
-            <NameForm naming name />
+            <NameForm language naming name />
         </Show>
     }
 }
 
 #[component]
-fn NameForm(naming: RwSignal<Option<Naming>>, name: RwSignal<String>) -> impl IntoView {
+fn NameForm(
+    language: Language,
+    naming: RwSignal<Option<Naming>>,
+    name: RwSignal<String>,
+) -> impl IntoView {
     let (bench, refusal) = (use_bench(), RwSignal::new(String::new()));
     let is_new = move || naming.get() == Some(Naming::New);
     let close = move || {
@@ -77,7 +82,11 @@ fn NameForm(naming: RwSignal<Option<Naming>>, name: RwSignal<String>) -> impl In
         event.prevent_default();
         let (is_new, name) = (is_new(), name.get());
         match bench.act(|bench| {
-            if is_new { bench.add_file(name.trim()) } else { bench.rename_file(name.trim()) }
+            if is_new {
+                bench.add_file(language, name.trim())
+            } else {
+                bench.rename_file(language, name.trim())
+            }
         }) {
             Ok(()) => close(),
             Err(reason) => refusal.set(reason),
@@ -85,7 +94,7 @@ fn NameForm(naming: RwSignal<Option<Naming>>, name: RwSignal<String>) -> impl In
     };
     view! {
         <form class="row" on:submit=submit on:keydown=move |event| if event.key() == "Escape" { close() }>
-            <input type="text" id="file-name" aria-label="File name" placeholder="menu.h" spellcheck="false" autocomplete="off" bind:value=name />
+            <input type="text" id="file-name" aria-label="File name" placeholder=if language == Language::Python { "menu.py" } else { "menu.h" } spellcheck="false" autocomplete="off" bind:value=name />
             <button type="submit" class="primary">{move || if is_new() { "Add" } else { "Rename" }}</button>
             <button type="button" on:click=move |_| close()>"Cancel"</button>
         </form>

@@ -1,10 +1,10 @@
-//! A script or sketch, with its controls.
+//! A program in any language, with its controls.
 
 mod editor;
 mod files;
 
 use crate::state::{use_bench, use_sketch};
-use crate::widgets::{Button, FileButton, Menu, Note, Status, titles};
+use crate::widgets::{Button, FileButton, Menu, Note, Segments, Status, titles};
 use dotglass_emulator::Named;
 use dotglass_scene::Language;
 use dotglass_workbench::{Bench, FileKind, Speed};
@@ -14,14 +14,38 @@ use leptos::prelude::*;
 
 const SCRIPT_WORDS: &str = "Steps: cmd, data, text, at, clear, glyph, wait, pace, poll, nibble, read, i2c, backlight, select, repeat … end.";
 
+const LANGUAGES: &[(Language, &str)] = &[
+    (Language::Sketch, "Arduino"),
+    (Language::Python, "MicroPython"),
+    (Language::Firmware, "Firmware"),
+];
+
 #[component]
 pub fn SketchTab() -> impl IntoView {
+    let bench = use_bench();
+    let running = bench.memo(|bench| bench.work().program().filter(|it| it.has_engine()));
+    let chosen = RwSignal::new(running.get_untracked().unwrap_or(Language::Sketch));
+    Effect::new(move || running.get().into_iter().for_each(|language| chosen.set(language)));
+    let hint = move || match chosen.get() {
+        Language::Python => {
+            "Paste a program for a Pico or an ESP32. Real MicroPython runs it here as you type."
+        }
+        Language::Firmware => {
+            "Open or drop a .hex file for an Uno. In the Arduino IDE, Sketch ▸ Export Compiled Binary makes one."
+        }
+        _ => {
+            "Paste an Arduino sketch. It runs here as you type, as on an Uno, with its sensors, clock or keypad."
+        }
+    };
     view! {
         <div class="stack">
-            <p class="hint">
-                "Paste an Arduino sketch. It runs here as you type, as on an Uno, with its sensors, clock or keypad."
-            </p>
-            <Workshop language=Language::Sketch />
+            <div class="row">
+                <Segments label="Kind of program" choices=LANGUAGES chosen />
+            </div>
+            <p class="hint">{hint}</p>
+            <For each=move || [chosen.get()] key=|it| it.index() let(language)>
+                <Workshop language />
+            </For>
         </div>
     }
 }
@@ -31,12 +55,12 @@ pub fn Workshop(language: Language) -> impl IntoView {
     let (bench, sketch) = (use_bench(), use_sketch());
     let line = bench.memo(move |bench| match language {
         Language::Script => bench.script_line(),
-        Language::Sketch => sketch.line(),
+        _ => sketch.line().filter(|_| bench.work().program() == Some(language)),
     });
     // A sketch at full speed moves on too fast for its line to be worth marking.
     let marked = bench.memo(move |bench| {
         let is_slow = bench.is_paused() || bench.speed() == Speed::Lines;
-        line.get().filter(|_| language == Language::Script || is_slow)
+        line.get().filter(|&line| line > 0 && (language == Language::Script || is_slow))
     });
     let mistake = bench.memo(move |bench| bench.mistake_in_words(language).unwrap_or_default());
     let open_file = bench.memo(move |bench| bench.open_file(language));
@@ -51,7 +75,7 @@ pub fn Workshop(language: Language) -> impl IntoView {
     view! {
         <div class="stack">
             <Transport language line />
-            {(language == Language::Sketch).then(FileTabs)}
+            {language.has_files().then(|| view! { <FileTabs language /> })}
             // Each file gets a new editor, so that undoing never brings another file's text.
             <For each=move || [open_file.get()] key=|&file| file let(_)>
                 <SourceEditor language line=marked />
@@ -77,11 +101,11 @@ fn Transport(language: Language, line: Memo<Option<u32>>) -> impl IntoView {
     };
     let step = move |bench: &mut Bench| match language {
         Language::Script => bench.step_script(),
-        Language::Sketch if sketch.line().is_some() => {
+        _ if line.get_untracked().is_some() => {
             bench.set_paused(true);
             sketch.play(bench, None);
         }
-        Language::Sketch => {
+        _ => {
             bench.run(language);
             bench.set_paused(true);
         }

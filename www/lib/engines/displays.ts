@@ -1,6 +1,6 @@
-import type { Uno } from "../generated/sketch.js";
-import type { Lcd } from "./lcd.js";
-import type { LcdOptions } from "./types.js";
+import type { Lcd } from "../lcd.js";
+import type { LcdOptions } from "../types.js";
+import type { Machine } from "./machine.js";
 
 /** Calls `use` now, or once the class has loaded. */
 type Supplier = (use: (Display: typeof Lcd) => void) => void;
@@ -13,14 +13,14 @@ const MAX_WAITING = 4000;
 /** @internal A sketch's displays after the first. On a page, each is an element of its own. */
 export class FurtherDisplays {
   readonly lcds: Lcd[] = [];
-  #uno: Uno;
+  #machine: Machine;
   #supply: Supplier | undefined;
   #Display: typeof Lcd | undefined;
   #parent: HTMLElement | undefined;
   #all: { options: LcdOptions; waiting: Uint32Array[]; element?: HTMLElement }[] = [];
 
-  constructor(uno: Uno) {
-    this.#uno = uno;
+  constructor(machine: Machine) {
+    this.#machine = machine;
   }
 
   /** `supply` is asked only if there is a second display. */
@@ -40,10 +40,11 @@ export class FurtherDisplays {
 
   /** Passes on the events of the last advance or step. */
   feed(): void {
-    for (const [index, options] of this.#uno.furtherOptions().entries()) {
+    for (const [index, options] of (this.#machine.furtherOptions?.() ?? []).entries()) {
       this.#all[index] ??= { options: options as LcdOptions, waiting: [] };
       const { waiting } = this.#all[index];
-      if (waiting.length < MAX_WAITING) waiting.push(this.#uno.furtherEvents(index));
+      const events = this.#machine.furtherEvents?.(index);
+      if (events && waiting.length < MAX_WAITING) waiting.push(events);
     }
     if (!this.#all.length) return;
     this.#supply?.((Display) => {

@@ -1,0 +1,3 @@
+import { open } from "./python-engine.js";
+
+Object.assign(Reflect.get(globalThis, "Dotglass") ?? {}, { "python-engine": { open } });
