@@ -37,9 +37,9 @@ test("a knob turns by its keys, its buttons and a drag", async ({ page, embed })
   await press(page, "Turn knob right");
   await shows(page, /Clicks: 2/);
   const { x, y, width, height } = await knob.boundingBox();
-  await page.mouse.move(x + width / 2, y + 4);
+  await page.mouse.move(x + width / 2, y + height / 2 - 25);
   await page.mouse.down();
-  await page.mouse.move(x + width - 4, y + height / 2 + 4, { steps: 5 });
+  await page.mouse.move(x + width / 2 + 25, y + height / 2 + 4, { steps: 5 });
   await page.mouse.up();
   await shows(page, /Clicks: 7/);
 });
@@ -86,7 +86,7 @@ test("the playground has a tab for each file, and its link has them all", async 
   await app.getByLabel("File name").fill("name.h");
   await app.keyboard.press("Enter");
   await expect(app.locator(".cm-content")).toHaveText("");
-  await edit(app, "\nconst char *NAME = left;");
+  await edit(app, "// A name.\nconst char *NAME = left;");
   await expect(app.locator("#panel .error").last()).toContainText("name.h, line 2");
   await edit(app, '#define NAME "Tabbed"');
   await shows(app, /Tabbed/);

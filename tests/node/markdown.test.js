@@ -61,7 +61,7 @@ for (const [tool, render] of Object.entries(TOOLS)) {
       /page\.md:3: Unknown .*pink/,
     );
     await assert.rejects(
-      async () => render(fence("python live", "print(1)")),
+      async () => render(fence("ruby live", "puts 1")),
       /page\.md:3: This is neither/,
     );
     const warn = context.mock.method(console, "warn", () => {});

@@ -81,6 +81,7 @@ fn bundle(shell: &Shell, out: &Path) -> Result<()> {
         "--minify",
         "--format=iife",
         "--loader:.py=text",
+        "--main-fields=module,main",
         "--out-extension:.js=.txt",
     ]))?;
     let bundler = |names: &[&str], ending: &str, format| {

@@ -1,4 +1,5 @@
 // A worker, in a page or in Node, that is ended if it falls silent.
+/// <reference types="node" />
 
 import type { News, Opening, Order } from "./protocol.js";
 
@@ -68,7 +69,7 @@ function inNode(script: string, hear: (news: News) => void): Thread {
   const { port1: port, port2 } = new threads.MessageChannel();
   const bell = new Int32Array(new SharedArrayBuffer(4));
   const asInAPage = `{
-    const { port, bell } = require("node:worker_threads").workerData;
+    const { port, bell } = process.getBuiltinModule("node:worker_threads").workerData;
     port.on("message", (data) => onmessage({ data }));
     globalThis.onmessage = null;
     globalThis.postMessage = (news) => {
