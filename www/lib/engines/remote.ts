@@ -47,6 +47,10 @@ export class Remote implements Machine {
   #serial: Uint8Array[] = [];
   /** The page asks again at its next frame, and so needs no waking. */
   #isPolled = false;
+  /** Something has come that the page has not collected, so there is work even at the end. */
+  #hasNews = false;
+  /** The page sees a run end only as it collects, so that it can tell that something has changed. */
+  #hasEnded = false;
   #wake = (): void => {};
   #sample = { asked: 0, dropped: 0 };
   #speed = 1;
@@ -84,6 +88,7 @@ export class Remote implements Machine {
     const hasChanged = last && (!this.#report.time || told(last) !== told(this.#report));
     const isNews = hasChanged || serial?.length || (events?.length ?? 0) > EVENT_WORDS;
     if (last) [this.#report, this.#isBusy] = [last, false];
+    this.#hasNews ||= !!isNews;
     if (isNews && !this.#isPolled) this.#wake();
   }
 
@@ -124,6 +129,7 @@ export class Remote implements Machine {
   }
 
   collect(): Uint32Array {
+    [this.#hasNews, this.#hasEnded] = [false, this.#report.isOver];
     return joined(this.#events, (length) => new Uint32Array(length));
   }
 
@@ -133,7 +139,7 @@ export class Remote implements Machine {
 
   due(): number | undefined {
     const [{ nextWork }, { until, settings, serial }] = [this.#report, this.#order];
-    const isUrgent = !this.#report.failure && (settings.length || serial);
+    const isUrgent = this.#hasNews || (!this.#report.failure && (settings.length || serial));
     const due = isUrgent ? 0 : nextWork === undefined ? undefined : Math.max(nextWork - until, 0);
     this.#isPolled = due === 0;
     return due;
@@ -153,7 +159,7 @@ export class Remote implements Machine {
   }
 
   line(): number | undefined {
-    return this.#report.isOver ? undefined : 0;
+    return this.#hasEnded ? undefined : 0;
   }
 
   failure(): Error | undefined {
