@@ -93,6 +93,10 @@ test("boot.py runs first, with machine known, and a size reaches a driver's own 
   assert.equal(screen[0], "x".padEnd(20));
 });
 
+test("non-breaking spaces from a blog are spaces", () => {
+  assert.equal(printedBy("if\u00a0True:\r\n\u00a0\u00a0print(1)"), "1\n");
+});
+
 test("a python fence gets a poster", () => {
   const html = new MarkdownIt().use(dotglass).render(`~~~python live\n${LCD}lcd.putstr("Hi")\n~~~`);
   assert.match(html, /<dotglass-lcd .*listing.*alt="LCD: Hi"/s);

@@ -3,18 +3,23 @@
 import type { Capture, Decoded } from "../generated/files.js";
 import type { Found } from "../generated/glyphs.js";
 import type { Editor } from "../lib/code-editor.js";
-import type { Run } from "../lib/engines/run.js";
+import type { Engine, Run } from "../lib/engines/run.js";
 import { deviceSize, observeSize } from "../lib/size.js";
 import { load } from "./siblings.js";
 
 /** An image is scaled down to this before it is traced. */
 const MAX_IMAGE_SIDE = 400;
 
+/** Importing one again would cost a keystroke a whole frame. */
+const engines = new Map<string, Engine>();
+
 export async function openProgram(
   language: "sketch" | "python" | "firmware",
   source: string,
 ): Promise<Run> {
-  const run = await (await load(`${language}-engine`)).open(source);
+  const engine = engines.get(language) ?? (await load(`${language}-engine`));
+  engines.set(language, engine);
+  const run = await engine.open(source);
   // The playground draws the first display, and leaves any others to the element.
   run.further.showOn((use) => void load("dotglass").then(({ Lcd }) => use(Lcd)));
   return run;

@@ -72,7 +72,9 @@ serve({
   load(source) {
     if (source.length > MAX_CHARACTERS) throw new Error("A Python program can be 256 KB at most.");
     const files = splitFiles(source, MAIN);
-    const own = files.map(({ name, text }) => [`/${name}`, text.replace(/^\uFEFF/, "")]);
+    // A blog's listing is often indented with non-breaking spaces.
+    const plain = (text: string): string => text.replace(/^\uFEFF/, "").replaceAll("\u00a0", " ");
+    const own = files.map(({ name, text }) => [`/${name}`, plain(text)]);
     const provided = Object.entries(MODULES).map(([name, text]) => [`/rom/${name}.py`, text]);
     const main = files.find(({ name }) => name === MAIN) ?? files[0];
     const all = { main: main?.name, files: Object.fromEntries([...provided, ...own]) };
