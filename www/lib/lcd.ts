@@ -221,7 +221,8 @@ export class Lcd {
 
   /** The traced transfers, oldest first. */
   trace(): Transfer[] {
-    return this._core.trace().map((it) => this.#placed(it));
+    const transfers = this._core.trace();
+    return this._locate ? transfers.map((it) => this.#placed(it)) : transfers;
   }
 
   #placed<Placed extends { line?: number }>(it: Placed): Placed {

@@ -78,7 +78,7 @@ export class Run<Kind extends Machine = Machine> {
     return events;
   }
 
-  /** The program as a program that is wired to a display. */
+  /** This run as the `Program` that drives `core`. */
   driving(core: Core): Program {
     let shown: number | undefined;
     const check = (): void => {

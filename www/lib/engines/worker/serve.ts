@@ -41,6 +41,8 @@ export interface Engine {
 }
 
 const SEARCH_NS = 6e9;
+/** A search takes a while, so each waits for this many times the traffic that the last had. */
+const SEARCH_GROWTH = 1.05;
 /** After its first text, a program soon shows how many rows it uses. */
 const SIZE_NS = 150e6;
 const SLICE_NS = 20e6;
@@ -67,7 +69,6 @@ function listen(
   rig: Rig,
 ): { board: Board; textAt?: number | undefined } {
   let [heard, textAt]: [number, number | undefined] = [0, undefined];
-  // A search takes a while, so each waits for a tenth more traffic than the last had.
   const search = (margin: number): boolean => {
     if (textAt === undefined && rig.traffic() > heard * margin)
       [heard, textAt] = [rig.traffic(), rig.firstText()];
@@ -78,7 +79,7 @@ function listen(
     rig,
     desk: new Desk(),
     isTrial: true,
-    publish: () => (isStopped = search(1.05)),
+    publish: () => (isStopped = search(SEARCH_GROWTH)),
   });
   while (
     !board.isOver &&
@@ -86,7 +87,7 @@ function listen(
     board.now < (textAt === undefined ? SEARCH_NS : textAt + SIZE_NS)
   ) {
     board.runTo(board.now + SLICE_NS);
-    search(1.05);
+    search(SEARCH_GROWTH);
     tell({});
   }
   search(1);
